@@ -1,0 +1,46 @@
+package org.curvecast.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The installed estimators and transforms, and the engine's backtester, for an estimator that composes others. */
+public interface Candidates {
+    /** Knows no estimator. */
+    Candidates NONE = new Candidates() {};
+
+    /** Returns the names of the installed estimators, in alphabetical order. */
+    default List<String> estimators() {
+        return List.of();
+    }
+
+    /** Finds an installed estimator, to read its options and needs. */
+    default Optional<Estimator> estimator(String name) {
+        return Optional.empty();
+    }
+
+    /** Finds an installed transform, to read its options and needs. */
+    default Optional<Transform> transform(String name) {
+        return Optional.empty();
+    }
+
+    /**
+     * Fits a candidate on the request's curves. The result applies and inverts the candidate's transforms by itself,
+     * and may be put in a {@link State}.
+     *
+     * @throws InputException if the candidate is unknown or cannot be fitted
+     */
+    default Predictor fit(Candidate candidate) {
+        throw new InputException("No estimator '" + candidate.estimator().name() + "' is installed.");
+    }
+
+    /**
+     * Forecasts each of the last curves before the origin from the curves before it. Results are cached between fits.
+     *
+     * @param count how many curves to go back
+     * @return the trials in order of time, without missing curves and those that too few curves precede
+     * @throws InputException if the candidate is unknown or cannot be fitted
+     */
+    default List<Trial> backtest(Candidate candidate, int count) {
+        throw new InputException("No estimator '" + candidate.estimator().name() + "' is installed.");
+    }
+}

@@ -1,0 +1,51 @@
+package org.curvecast.api;
+
+import java.util.List;
+
+/** A forecasting method: it fits curves to give a {@link Predictor}. */
+public interface Estimator extends Extension {
+    /**
+     * Fits the request's curves.
+     *
+     * @throws InputException if these curves or options cannot be fitted, saying why and what to change
+     */
+    Predictor fit(FitRequest request);
+
+    /** Rebuilds a predictor from its {@link Predictor#state()}, so that it gives exactly the same forecasts. */
+    Predictor restore(State state);
+
+    /** Returns whether this uses covariates. If not, it is handed curves without them. */
+    default boolean takesCovariates() {
+        return false;
+    }
+
+    /** Returns the fewest curves that can be fitted with these options. */
+    default int fewestCurves(Options options, Timeline timeline) {
+        return 1;
+    }
+
+    /** Returns whether a fit is too slow to repeat at every origin of a backtest. */
+    default boolean isCostly() {
+        return false;
+    }
+
+    /**
+     * Fits requests that differ in their options alone. Override this if nested candidates can share work.
+     *
+     * @return one predictor per request, each agreeing with {@link #fit} to 1e-9
+     */
+    default List<Predictor> fitAll(List<FitRequest> requests) {
+        return requests.stream().map(this::fit).toList();
+    }
+
+    /**
+     * Fits again after more curves have arrived. Override this if an update is cheaper than a fit.
+     *
+     * @param previous what this estimator gave for the same options and the first of the request's curves, which are
+     *     unchanged, as are their covariates; it must stay usable
+     * @return a predictor that agrees with {@link #fit} to 1e-9
+     */
+    default Predictor refit(Predictor previous, FitRequest request) {
+        return fit(request);
+    }
+}

@@ -1,0 +1,22 @@
+package org.curvecast.api;
+
+import java.util.List;
+
+/** Something that a plugin offers, and a descriptor asks for by name. It holds no state that a call changes. */
+public interface Extension {
+    /** Returns the name that descriptors use: lower-case letters, digits and hyphens. */
+    String name();
+
+    /** Returns one sentence that says what this does. */
+    String summary();
+
+    /** Returns the options. Validation, help and reference tables all come from this list. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /** Returns what is wrong with this combination of options. Each of them is already valid by itself. */
+    default List<Problem> check(Options options) {
+        return List.of();
+    }
+}

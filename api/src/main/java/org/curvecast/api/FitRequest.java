@@ -1,0 +1,82 @@
+package org.curvecast.api;
+
+/** What {@link Estimator#fit} is handed. */
+public final class FitRequest {
+    private final Curves curves;
+    private final Options options;
+    private final Validation validation;
+    private final long seed;
+    private final Context context;
+    private final Candidates candidates;
+
+    private FitRequest(
+            Curves curves, Options options, Validation validation, long seed, Context context, Candidates candidates) {
+        this.curves = curves;
+        this.options = options;
+        this.validation = validation;
+        this.seed = seed;
+        this.context = context;
+        this.candidates = candidates;
+    }
+
+    /** Returns a request with seed 1, a silent context, no candidates, and the last fifth for validation. */
+    public static FitRequest of(Curves curves, Options options) {
+        return new FitRequest(
+                curves, options, Validation.ofLast(curves.size() / 5, curves), 1, Context.SILENT, Candidates.NONE);
+    }
+
+    /** Returns the curves to fit. */
+    public Curves curves() {
+        return curves;
+    }
+
+    /** Returns the estimator's options. */
+    public Options options() {
+        return options;
+    }
+
+    /** Returns the stretch on which to choose among settings, or to stop training. */
+    public Validation validation() {
+        return validation;
+    }
+
+    /** Returns the seed of all the fit's randomness. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns the line for warnings, progress, cancellation and threads. */
+    public Context context() {
+        return context;
+    }
+
+    /** Returns the way to other estimators, for one that composes them. */
+    public Candidates candidates() {
+        return candidates;
+    }
+
+    /** Returns this request with other options. */
+    public FitRequest withOptions(Options options) {
+        return new FitRequest(curves, options, validation, seed, context, candidates);
+    }
+
+    /** Returns this request with another validation stretch. */
+    public FitRequest withValidation(Validation validation) {
+        return new FitRequest(curves, options, validation, seed, context, candidates);
+    }
+
+    /** Returns this request with another seed. */
+    public FitRequest withSeed(long seed) {
+        return new FitRequest(curves, options, validation, seed, context, candidates);
+    }
+
+    /** Returns this request with another context. */
+    public FitRequest withContext(Context context) {
+        return new FitRequest(curves, options, validation, seed, context, candidates);
+    }
+
+    /** Returns this request with other candidates. */
+    public FitRequest withCandidates(Candidates candidates) {
+        return new FitRequest(curves, options, validation, seed, context, candidates);
+    }
+}

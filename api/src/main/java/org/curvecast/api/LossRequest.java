@@ -1,0 +1,52 @@
+package org.curvecast.api;
+
+/** What {@link Metric#loss} is handed. */
+public final class LossRequest {
+    private final Curves actual;
+    private final double[] forecast;
+    private final Curves history;
+    private final Options options;
+
+    private LossRequest(Curves actual, double[] forecast, Curves history, Options options) {
+        this.actual = actual;
+        this.forecast = forecast;
+        this.history = history;
+        this.options = options;
+    }
+
+    /** Returns a request to compare a forecast with the last of the {@code actual} curves. */
+    public static LossRequest of(Curves actual, double[] forecast, Curves history, Options options) {
+        Rows.checkWidth(forecast, actual.grid());
+        return new LossRequest(actual, forecast.clone(), history, options);
+    }
+
+    /** Returns the grid of the actual curve and the forecast. For a month it has the real days, unlike the history's. */
+    public Grid grid() {
+        return actual.grid();
+    }
+
+    /** Returns the curve that happened, filled where it was not observed. */
+    public double[] actual() {
+        return actual.curve(actual.size() - 1);
+    }
+
+    /** Returns whether a point was observed. A pointwise metric scores no others. */
+    public boolean isObserved(int point) {
+        return actual.isObserved(actual.size() - 1, point);
+    }
+
+    /** Returns the forecast curve. */
+    public double[] forecast() {
+        return forecast.clone();
+    }
+
+    /** Returns the curves up to the forecast's origin. */
+    public Curves history() {
+        return history;
+    }
+
+    /** Returns the metric's options. */
+    public Options options() {
+        return options;
+    }
+}

@@ -1,0 +1,216 @@
+package org.curvecast.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one declaration of an option: its name, type, range, default and help.
+ *
+ * <pre>{@code
+ * Option<Integer> ORDER = Option.integer("order", "How many past curves to use.").atLeast(1).byDefault(1);
+ * Option<Double> ALPHA = Option.number("alpha", "The penalty.").above(0).automatic("the best on validation curves");
+ * }</pre>
+ *
+ * <p>An option with neither a default nor {@link #automatic} must be given.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    /** The word by which a user leaves an {@link #automatic} option to the extension. */
+    public static final String AUTO = "auto";
+
+    /** What a user may write. */
+    public enum Type {
+        /** A whole number. */
+        INTEGER,
+        /** A finite number. */
+        NUMBER,
+        /** True or false. */
+        FLAG,
+        /** One of the option's words. */
+        WORD,
+        /** Any text. */
+        TEXT,
+        /** A count, a share between 0 and 1, or one of the option's words. */
+        AMOUNT,
+        /** A list of texts, which are among the option's words if it has any. */
+        TEXTS,
+        /** A list of finite numbers. */
+        NUMBERS
+    }
+
+    /**
+     * The numbers that an option allows.
+     *
+     * @param min the lower end, or negative infinity
+     * @param minIncluded whether the lower end itself is allowed
+     * @param max the upper end, or positive infinity
+     * @param maxIncluded whether the upper end itself is allowed
+     */
+    public record Range(double min, boolean minIncluded, double max, boolean maxIncluded) {}
+
+    private final String name;
+    private final String help;
+    private final Domain domain;
+    private final Function<Object, T> cast;
+    private final @Nullable Object fallback;
+    private final @Nullable String automatic;
+
+    private Option(
+            String name,
+            String help,
+            Domain domain,
+            Function<Object, T> cast,
+            @Nullable Object fallback,
+            @Nullable String automatic) {
+        this.name = name;
+        this.help = help;
+        this.domain = domain;
+        this.cast = cast;
+        this.fallback = fallback == null ? null : domain.read(name, fallback);
+        this.automatic = automatic;
+    }
+
+    private static <T> Option<T> of(String name, String help, Type type, Function<Object, T> cast, String... words) {
+        Range all = new Range(Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY, true);
+        return new Option<>(name, help, new Domain(type, all, List.of(words)), cast, null, null);
+    }
+
+    /** Declares a whole number. */
+    public static Option<Integer> integer(String name, String help) {
+        return of(name, help, Type.INTEGER, Integer.class::cast);
+    }
+
+    /** Declares a number. */
+    public static Option<Double> number(String name, String help) {
+        return of(name, help, Type.NUMBER, Double.class::cast);
+    }
+
+    /** Declares a flag, by default false. */
+    public static Option<Boolean> flag(String name, String help) {
+        return of(name, help, Type.FLAG, Boolean.class::cast).byDefault(false);
+    }
+
+    /** Declares a choice among words, by default the first. */
+    public static Option<String> word(String name, String help, String... words) {
+        return of(name, help, Type.WORD, String.class::cast, words).byDefault(words[0]);
+    }
+
+    /** Declares text. */
+    public static Option<String> text(String name, String help) {
+        return of(name, help, Type.TEXT, String.class::cast);
+    }
+
+    /** Declares an amount: a count, a share, or one of the named rules. */
+    public static Option<Amount> amount(String name, String help, String... rules) {
+        return of(name, help, Type.AMOUNT, Domain::toAmount, rules);
+    }
+
+    /** Declares a list of texts, limited to the words if any are given. One text counts as a list. */
+    public static Option<List<String>> texts(String name, String help, String... words) {
+        return of(name, help, Type.TEXTS, list -> Domain.toList(list, String.class), words);
+    }
+
+    /** Declares a list of numbers. One number counts as a list. */
+    public static Option<List<Double>> numbers(String name, String help) {
+        return of(name, help, Type.NUMBERS, list -> Domain.toList(list, Double.class));
+    }
+
+    /** Returns this option with a lower end that is allowed. */
+    public Option<T> atLeast(double min) {
+        return within(new Range(min, true, range().max(), range().maxIncluded()));
+    }
+
+    /** Returns this option with a lower end that is not allowed. */
+    public Option<T> above(double min) {
+        return within(new Range(min, false, range().max(), range().maxIncluded()));
+    }
+
+    /** Returns this option with an upper end that is allowed. */
+    public Option<T> atMost(double max) {
+        return within(new Range(range().min(), range().minIncluded(), max, true));
+    }
+
+    /** Returns this option with an upper end that is not allowed. */
+    public Option<T> below(double max) {
+        return within(new Range(range().min(), range().minIncluded(), max, false));
+    }
+
+    private Option<T> within(Range range) {
+        return new Option<>(name, help, new Domain(type(), range, words()), cast, fallback, automatic);
+    }
+
+    /** Returns this option with a default. */
+    public Option<T> byDefault(T value) {
+        return new Option<>(name, help, domain, cast, value, null);
+    }
+
+    /**
+     * Returns this option with {@code auto} as its default, for which {@link Options#find} is empty.
+     *
+     * @param meaning what the extension then does, such as "the best on validation curves"
+     */
+    public Option<T> automatic(String meaning) {
+        return new Option<>(name, help, domain, cast, null, meaning);
+    }
+
+    /** Returns the name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the help text. */
+    public String help() {
+        return help;
+    }
+
+    /** Returns the type. */
+    public Type type() {
+        return domain.type();
+    }
+
+    /** Returns the numbers allowed. */
+    public Range range() {
+        return domain.range();
+    }
+
+    /** Returns the words allowed. */
+    public List<String> words() {
+        return domain.words();
+    }
+
+    /** Returns the default as a user would write it, which may be {@link #AUTO}; empty if the option must be given. */
+    public Optional<Object> defaultValue() {
+        return Optional.ofNullable(automatic != null ? AUTO : fallback);
+    }
+
+    /** Returns what {@link #AUTO} means here, if it is allowed. */
+    public Optional<String> automaticMeaning() {
+        return Optional.ofNullable(automatic);
+    }
+
+    /** Returns what is allowed, in words, such as "a whole number, at least 1". */
+    public String allowed() {
+        return domain.describe();
+    }
+
+    /** Checks what a user wrote, and returns it as a number, flag, text or list. */
+    Object read(Object written) {
+        return isAuto(written) ? AUTO : domain.read(name, written);
+    }
+
+    Optional<T> typed(Object plain) {
+        return isAuto(plain) ? Optional.empty() : Optional.of(cast.apply(plain));
+    }
+
+    private boolean isAuto(Object value) {
+        return automatic != null && (AUTO.equals(value) || List.of(AUTO).equals(value));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

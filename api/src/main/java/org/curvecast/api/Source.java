@@ -1,0 +1,11 @@
+package org.curvecast.api;
+
+/** A producer of curves: a simulator, or a reader of some format or database. */
+public interface Source extends Extension {
+    /**
+     * Produces curves. Points that were not observed are NaN.
+     *
+     * @throws InputException if the options name something that cannot be read
+     */
+    Sample produce(SourceRequest request);
+}

@@ -1,0 +1,41 @@
+package org.curvecast.registry;
+
+import java.util.List;
+import java.util.Optional;
+import org.curvecast.api.Extension;
+import org.curvecast.api.InputException;
+import org.curvecast.api.internal.Spelling;
+
+/** An immutable snapshot of the plugins on offer. It is thread-safe, and loads a plugin when it is first asked for. */
+public interface Registry extends AutoCloseable {
+    /** Returns the names of one kind, in alphabetical order. This loads no plugin. */
+    List<String> names(Kind<?> kind);
+
+    /**
+     * Finds an extension, and loads its plugin if need be.
+     *
+     * @throws InputException if the name is on offer but its plugin cannot be used, naming the jar
+     */
+    <T extends Extension> Optional<T> find(Kind<T> kind, String name);
+
+    /** Returns the plugin that offers a name. */
+    Optional<PluginInfo> provider(Kind<?> kind, String name);
+
+    /** Returns what was wrong with the jars that were left out, wholly or in part. Each message starts with the file. */
+    List<String> problems();
+
+    /**
+     * Returns an extension.
+     *
+     * @throws InputException if there is none of that name, with the nearest name or all that exist
+     */
+    default <T extends Extension> T get(Kind<T> kind, String name) {
+        return find(kind, name)
+                .orElseThrow(() -> new InputException(
+                        "There is no " + kind + " '" + name + "'. " + Spelling.hint(name, names(kind))));
+    }
+
+    /** Releases the plugins. What they gave out must not be used afterwards. */
+    @Override
+    void close();
+}

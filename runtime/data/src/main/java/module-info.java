@@ -1,0 +1,10 @@
+/** Turns tables into curves. */
+@SuppressWarnings("module") // The modules named in the qualified export are built after this one.
+module org.curvecast.data {
+    requires transitive org.curvecast.api;
+    requires static org.jspecify;
+
+    exports org.curvecast.data to
+            org.curvecast.engine,
+            org.curvecast.cli;
+}

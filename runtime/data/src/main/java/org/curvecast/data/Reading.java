@@ -1,0 +1,15 @@
+package org.curvecast.data;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How data was understood.
+ *
+ * @param keys the data keys with every guess filled in, as a descriptor would give them
+ * @param checksum the SHA-256 of the file in hexadecimal; empty for a source
+ * @param summary one line for the user: the columns taken, and the number, span and size of the curves
+ * @param notes what was filled, merged, dropped or rescaled, a sentence each
+ */
+public record Reading(Map<String, Object> keys, Optional<String> checksum, String summary, List<String> notes) {}

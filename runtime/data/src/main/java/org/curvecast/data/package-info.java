@@ -1,0 +1,5 @@
+/** Turns a user's table into curves. */
+@NullMarked
+package org.curvecast.data;
+
+import org.jspecify.annotations.NullMarked;
