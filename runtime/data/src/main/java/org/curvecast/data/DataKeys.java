@@ -1,0 +1,67 @@
+package org.curvecast.data;
+
+import java.util.List;
+import org.curvecast.api.Option;
+
+/** The keys that say how data is read. Descriptor validation, the command line's flags and the docs come from these. */
+public final class DataKeys {
+    /** The column of times, or the several that make up a time. */
+    public static final Option<List<String>> TIME = Option.texts(
+                    "time", "The column of times, or several: a date and a clock time, or a year and a month.")
+            .automatic("the column that holds times");
+
+    /** The column to forecast. */
+    public static final Option<String> VALUE =
+            Option.text("value", "The column to forecast.").automatic("the only other column of numbers");
+
+    /** What one curve is. */
+    public static final Option<String> CURVE = Option.text(
+                    "curve", "What one curve is: day, week, year, row (a curve per row) or a number of points.")
+            .automatic("row if the header is a grid; else day for times of day, and year for months");
+
+    /** The columns that help to forecast the value. */
+    public static final Option<List<String>> COVARIATES = Option.texts(
+                    "covariates", "Columns of numbers, or of true and false, that help to forecast the value.")
+            .byDefault(List.of());
+
+    /** The time zone whose clocks cut the days. */
+    public static final Option<String> ZONE = Option.text(
+                    "zone", "The time zone whose clocks cut the days, such as Australia/Melbourne.")
+            .automatic("times are taken as they are written");
+
+    /** How gaps are filled. */
+    public static final Option<String> FILL = Option.word("fill", "How gaps are filled.", "linear");
+
+    /** The first curve to keep. */
+    public static final Option<String> FROM = Option.text(
+                    "from", "The first curve to keep: a date, a month, a year or a curve's label.")
+            .automatic("the first curve");
+
+    /** The last curve to keep. */
+    public static final Option<String> TO = Option.text(
+                    "to", "The last curve to keep: a date, a month, a year or a curve's label.")
+            .automatic("the last curve");
+
+    /** The days of the week to keep. */
+    public static final Option<List<String>> DAYS = Option.texts(
+                    "days",
+                    "The days of the week to keep; the others are closed up.",
+                    "mon",
+                    "tue",
+                    "wed",
+                    "thu",
+                    "fri",
+                    "sat",
+                    "sun")
+            .automatic("every day");
+
+    /** The range to which the values are moved. */
+    public static final Option<List<Double>> RESCALE = Option.numbers(
+                    "rescale", "Two numbers, to which the least and the greatest value of the whole data are moved.")
+            .automatic("values keep their units");
+
+    /** Every key, in the order of the docs. None must be given. */
+    public static final List<Option<?>> ALL = List.of(TIME, VALUE, CURVE, COVARIATES, ZONE, FILL, FROM, TO, DAYS, RESCALE);
+
+    private DataKeys() {}
+}
