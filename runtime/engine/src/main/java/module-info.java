@@ -1,0 +1,11 @@
+/** Reads descriptors, backtests, forecasts and writes the results. */
+@SuppressWarnings("module") // The module named in the qualified exports is built after this one.
+module org.curvecast.engine {
+    requires transitive org.curvecast.api;
+    requires transitive org.curvecast.registry;
+    requires org.curvecast.data;
+    requires static org.jspecify;
+
+    exports org.curvecast.engine to
+            org.curvecast.cli;
+}

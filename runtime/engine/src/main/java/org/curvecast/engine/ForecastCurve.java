@@ -1,0 +1,21 @@
+package org.curvecast.engine;
+
+
+
+/** The forecast of one curve. Only the engine implements this. */
+public interface ForecastCurve {
+    /** Returns how many curves after its origin this one lies, from 1. */
+    int step();
+
+    /** Returns the curve's label, such as {@code 2012-01-31}, {@code 2019} or {@code 183}. */
+    String curve();
+
+    /** Returns the time of a point, or its heading where curves have no dates; empty if the clocks skip that time. */
+    String time(int point);
+
+    /** Returns the forecast at each point. */
+    double[] values();
+
+    /** Returns what was observed at each point, and NaN where nothing was. */
+    double[] actual();
+}

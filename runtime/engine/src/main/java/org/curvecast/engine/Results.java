@@ -1,0 +1,28 @@
+package org.curvecast.engine;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a pipeline gave for one series. Only the engine implements this. */
+public interface Results {
+    /** Returns the name of the series. */
+    String series();
+
+    /** Returns the models that ran to the end, in the order of the pipeline. */
+    List<ModelResult> models();
+
+    /** Returns the models that ran to the end, best first by the first metric at step 1. */
+    List<ModelResult> ranking();
+
+    /** Returns why each of the other models failed, by name. */
+    Map<String, String> failures();
+
+    /** Returns what a reader of the scores must know, such as that covariates counted as known. */
+    List<String> caveats();
+
+    /** Returns the warnings, each once. */
+    List<String> warnings();
+
+    /** Returns the content of run.json, as nested maps and lists of text, numbers and flags. */
+    Map<String, Object> provenance();
+}

@@ -1,0 +1,63 @@
+package org.curvecast.engine.plan;
+
+import java.util.List;
+import org.curvecast.api.Amount;
+import org.curvecast.api.Option;
+
+/** The one declaration of the descriptor's keys that hold plain values. The data keys are the reader's. */
+public final class Keys {
+    /** The top level's {@code version}. */
+    public static final Option<Integer> VERSION = Option.integer("version", "The version of the descriptor format.")
+            .atLeast(1).atMost(1).byDefault(1);
+
+    /** The top level's {@code seed}. */
+    public static final Option<Integer> SEED = Option.integer("seed", "The seed of all randomness.").byDefault(1);
+
+    /** The plain keys of the top level. */
+    public static final List<Option<?>> TOP = List.of(VERSION, SEED);
+
+    /** {@code backtest.test}. */
+    public static final Option<Integer> TEST = Option.integer(
+                    "test", "How many of the last curves to forecast, each from the curves before it; 0 for none.")
+            .atLeast(0).automatic("a fifth of the curves, at most 91");
+
+    /** {@code backtest.validation}. */
+    public static final Option<Integer> VALIDATION = Option.integer(
+                    "validation", "How many curves before an origin serve for tuning and early stopping.")
+            .atLeast(0).automatic("a fifth of the curves before the test curves");
+
+    /** {@code backtest.horizon}. */
+    public static final Option<Integer> STEPS = Option.integer("horizon", "How many steps ahead to score.")
+            .atLeast(1).atMost(10_000).byDefault(1);
+
+    /** The word for a model that is fitted once. */
+    public static final String NEVER = "never";
+
+    /** {@code backtest.refit}. The planner refuses a share. */
+    public static final Option<Amount> REFIT = Option.amount(
+                    "refit", "After how many origins to fit again, or never.", NEVER)
+            .automatic("at each origin, but costly models once");
+
+    /** {@code backtest.covariates}. */
+    public static final Option<String> COVARIATES = Option.word(
+            "covariates", "Whether the covariates of a test curve are known, or the model must do without.", "known", "forecast");
+
+    /** The plain keys under {@code backtest}; {@code metrics} stands beside them. */
+    public static final List<Option<?>> BACKTEST = List.of(TEST, VALIDATION, STEPS, REFIT, COVARIATES);
+
+    /** The metrics of a pipeline that names none. */
+    public static final List<String> DEFAULT_METRICS = List.of("rmse", "mae");
+
+    /** {@code forecast.horizon}. */
+    public static final Option<Integer> HORIZON = Option.integer("horizon", "How many curves to forecast.")
+            .atLeast(1).atMost(10_000).byDefault(1);
+
+    /** {@code forecast.levels}. The planner refuses any but the empty list. */
+    public static final Option<List<Double>> LEVELS = Option.numbers("levels", "The levels of the bands, in percent.")
+            .above(0).below(100).byDefault(List.of());
+
+    /** The keys under {@code forecast}. */
+    public static final List<Option<?>> FORECAST = List.of(HORIZON, LEVELS);
+
+    private Keys() {}
+}

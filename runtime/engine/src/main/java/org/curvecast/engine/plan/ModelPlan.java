@@ -1,0 +1,23 @@
+package org.curvecast.engine.plan;
+
+import java.util.List;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Options;
+
+/**
+ * One model.
+ *
+ * @param name its name in the outputs, which no other model has
+ * @param estimator its estimator
+ * @param settings its options: one set, or with {@code tune} every combination, the first key varying slowest
+ * @param tuned the names of the options under {@code tune}
+ * @param transforms its own transforms, or else the shared ones
+ * @param key its path in the descriptor, such as {@code models.1}
+ */
+public record ModelPlan(
+        String name,
+        Estimator estimator,
+        List<Options> settings,
+        List<String> tuned,
+        List<TransformPlan> transforms,
+        String key) {}
