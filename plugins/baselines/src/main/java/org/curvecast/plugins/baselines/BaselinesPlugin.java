@@ -1,0 +1,16 @@
+package org.curvecast.plugins.baselines;
+
+import java.util.List;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Plugin;
+
+/** Offers {@code naive}, {@code seasonal-naive} and {@code mean}. */
+public final class BaselinesPlugin implements Plugin {
+    /** Creates the plugin. */
+    public BaselinesPlugin() {}
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(new Naive(), new SeasonalNaive(), new Mean());
+    }
+}

@@ -1,0 +1,16 @@
+package org.curvecast.plugins.metrics;
+
+import java.util.List;
+import org.curvecast.api.Metric;
+import org.curvecast.api.Plugin;
+
+/** Offers {@code rmse}, {@code mae}, {@code mare} and {@code mase}. */
+public final class MetricsPlugin implements Plugin {
+    /** Creates the plugin. */
+    public MetricsPlugin() {}
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(new Rmse(), new Mae(), new Mare(), new Mase());
+    }
+}
