@@ -1,0 +1,49 @@
+package org.curvecast.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.curvecast.api.Covariate;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Grid;
+import org.curvecast.api.Timeline;
+
+/**
+ * All the curves of one series as the data lays them out, before any are selected.
+ *
+ * @param name the name of the value
+ * @param curves the curves, with NaN where nothing was observed, and their covariates
+ * @param axis the headings of their points
+ */
+record Draft(String name, Curves curves, Axis axis) {
+    /** The most points that one variable may span, so that a mistyped year cannot allocate centuries. */
+    static final long MOST_POINTS = 50_000_000;
+
+    /** Returns a draft from {@code [variable][curve][point]}, the value first. Each variable is released once copied. */
+    static Draft of(List<String> names, double[][][] variables, Timeline timeline, Axis axis) {
+        Grid grid = axis.grid();
+        List<Covariate> all = new ArrayList<>();
+        for (int v = 0; v < variables.length; v++) {
+            all.add(new Covariate(names.get(v), Curves.of(grid, timeline, variables[v])));
+            variables[v] = new double[0][];
+        }
+        return new Draft(names.get(0), all.get(0).curves().withCovariates(all.subList(1, all.size()), 0), axis);
+    }
+
+    /** Returns {@code [variable][curve][point]} with nothing observed. */
+    static double[][][] blank(int variables, int curves, int points) {
+        double[][][] blank = new double[variables][curves][points];
+        for (double[][] variable : blank) {
+            for (double[] row : variable) {
+                Arrays.fill(row, Double.NaN);
+            }
+        }
+        return blank;
+    }
+
+    /** Returns whether rows are too few, or the span too long, for these to be the curves that the user means. */
+    static boolean isImplausible(long curves, int points, long observed) {
+        double span = (double) curves * points;
+        return span > MOST_POINTS || span > Math.max(100_000, 20.0 * observed);
+    }
+}

@@ -1,0 +1,142 @@
+package org.curvecast.data;
+
+import org.curvecast.api.Curves;
+import org.curvecast.api.Timeline;
+
+/**
+ * The rule {@code fill: linear}. A short gap is bridged along the line that joins the curves end to end. Across a long
+ * one a straight line would erase the curve's shape, so each point is interpolated between the same point of other
+ * curves. A filled value always lies between observed ones, so positive data stays positive.
+ */
+final class LinearFill {
+    private final Curves raw;
+    private final int width;
+    private final double[] points;
+    private final int longestBridge;
+    private final int longestHold;
+    private final int season;
+    private int reach;
+
+    LinearFill(Curves raw) {
+        this.raw = raw;
+        width = raw.grid().size();
+        points = raw.grid().points();
+        longestBridge = Math.max(1, width / 4);
+        longestHold = Math.max(1, width / 12);
+        // The week before says more about a week than the same week of last year does.
+        season = raw.timeline().unit() == Timeline.Unit.WEEK ? 1 : raw.timeline().period();
+    }
+
+    /** Returns a curve with its gaps filled. */
+    double[] curve(int index) {
+        reach = index;
+        double[] row = raw.curve(index);
+        boolean missing = raw.isMissing(index);
+        int start = 0;
+        while (start < width) {
+            int end = start;
+            while (end < width && !raw.isObserved(index, end)) {
+                end++;
+            }
+            if (end > start && (missing || !bridge(index, start, end, row))) {
+                for (int j = start; j < end; j++) {
+                    row[j] = fromOtherCurves(index, j);
+                }
+            }
+            start = end + 1;
+        }
+        return row;
+    }
+
+    /** Returns the index of the last curve that the latest result of {@link #curve} depends on. */
+    int reach() {
+        return reach;
+    }
+
+    /** Fills the points from start up to end if they are part of a short gap, and says whether they were. */
+    private boolean bridge(int index, int start, int end, double[] row) {
+        long base = (long) index * width;
+        // An uneven grid, such as maturities, is not a stretch of time that runs on into the next curve.
+        boolean joined = raw.grid().isEven();
+        long first = joined ? 0 : base;
+        long limit = joined ? (long) raw.size() * width : base + width;
+        long left = base + start - 1;
+        long right = base + end;
+        while (left >= first && right - left - 1 <= longestBridge && !isObserved(left)) {
+            left--;
+        }
+        while (right < limit && right - left - 1 <= longestBridge && !isObserved(right)) {
+            right++;
+        }
+        reach = Math.max(reach, (int) (Math.min(right, limit - 1) / width));
+        boolean open = left < first || right == limit;
+        if (right - left - 1 > (open ? longestHold : longestBridge)) {
+            return false;
+        }
+        for (int j = start; j < end; j++) {
+            if (open) {
+                row[j] = value(left < first ? right : left);
+            } else {
+                double share = joined
+                        ? (double) (base + j - left) / (double) (right - left)
+                        : (points[j] - points[start - 1]) / (points[end] - points[start - 1]);
+                row[j] = value(left) + share * (value(right) - value(left));
+            }
+        }
+        return true;
+    }
+
+    private double fromOtherCurves(int index, int point) {
+        double value = between(index, point, season);
+        if (Double.isNaN(value) && season > 1) {
+            value = between(index, point, 1);
+        }
+        return Double.isNaN(value) ? nearest((long) index * width + point) : value;
+    }
+
+    /** Interpolates between the nearest curves, a multiple of the stride away, that have this point; NaN if none has. */
+    private double between(int index, int point, int stride) {
+        int before = index - stride;
+        while (before >= 0 && !raw.isObserved(before, point)) {
+            before -= stride;
+        }
+        int after = index + stride;
+        while (after < raw.size() && !raw.isObserved(after, point)) {
+            after += stride;
+        }
+        if (after >= raw.size()) {
+            return before < 0 ? Double.NaN : raw.value(before, point);
+        }
+        reach = Math.max(reach, after);
+        double later = raw.value(after, point);
+        if (before < 0) {
+            return later;
+        }
+        double earlier = raw.value(before, point);
+        return earlier + (later - earlier) * (index - before) / (after - before);
+    }
+
+    /** For a point that no curve has: the last value before it, else the first after it, else 0. */
+    private double nearest(long at) {
+        for (long earlier = at - 1; earlier >= 0; earlier--) {
+            if (isObserved(earlier)) {
+                return value(earlier);
+            }
+        }
+        for (long later = at + 1; later < (long) raw.size() * width; later++) {
+            if (isObserved(later)) {
+                reach = Math.max(reach, (int) (later / width));
+                return value(later);
+            }
+        }
+        return 0;
+    }
+
+    private boolean isObserved(long at) {
+        return raw.isObserved((int) (at / width), (int) (at % width));
+    }
+
+    private double value(long at) {
+        return raw.value((int) (at / width), (int) (at % width));
+    }
+}

@@ -1,0 +1,168 @@
+package org.curvecast.data;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.curvecast.api.Covariate;
+import org.curvecast.api.Curves;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Option;
+import org.curvecast.api.Problem;
+import org.curvecast.api.Timeline;
+
+/** Applies {@code from}, {@code to}, {@code days} and {@code rescale}, and finds where the forecast starts. */
+final class Selection {
+    private final Draft draft;
+    private final Curves all;
+    private final Account account;
+
+    Selection(Draft draft, Account account) {
+        this.draft = draft;
+        this.all = draft.curves();
+        this.account = account;
+    }
+
+    Series series(Optional<String> checksum) {
+        Optional<Set<DayOfWeek>> days = account.given(DataKeys.DAYS).map(this::weekdays);
+        IntPredicate onDay = t -> days.isEmpty() || days.get().contains(date(t).getDayOfWeek());
+        IntPredicate kept = onDay.and(bound(DataKeys.FROM, 1)).and(bound(DataKeys.TO, -1));
+        int[] observed = IntStream.range(0, all.size()).filter(kept.and(t -> !all.isMissing(t))).toArray();
+        if (observed.length == 0) {
+            throw nothingLeft();
+        }
+        int first = observed[0];
+        int last = observed[observed.length - 1];
+        Timeline timeline = days.map(set -> Timeline.daily(date(first), set)).orElse(all.timeline().skip(first));
+        Curves values = rescaled(pick(all, timeline, IntStream.rangeClosed(first, last).filter(onDay)));
+
+        boolean unfinished = !all.isObserved(last, all.grid().size() - 1);
+        int size = values.size() - (unfinished ? 1 : 0);
+        if (size == 0) {
+            throw new InputException(
+                    DataKeys.CURVE, "The data ends before its first curve does. Give more data, or shorter curves.");
+        }
+        List<Covariate> covariates = new ArrayList<>();
+        int lead = 0;
+        for (Covariate covariate : all.covariates()) {
+            Curves known = covariate.curves();
+            Curves picked = pick(known, timeline, IntStream.range(first, known.size()).filter(onDay));
+            int reach = picked.size();
+            while (reach > size && picked.isMissing(reach - 1)) {
+                reach--;
+            }
+            covariates.add(new Covariate(covariate.name(), picked.first(reach)));
+            lead = Math.max(lead, reach - size);
+        }
+        Curves curves = values.first(size).withCovariates(covariates, lead);
+        Optional<Curves> partial = unfinished ? Optional.of(values.skip(size)) : Optional.empty();
+        Labels labels = new CalendarLabels(timeline, draft.axis(), account.zone());
+        String summary = Summary.describe(draft.name(), curves, partial, labels, account);
+        return new Series(draft.name(), curves, partial, labels, account.close(summary, checksum));
+    }
+
+    private static Curves pick(Curves curves, Timeline timeline, IntStream indices) {
+        int[] picked = indices.toArray();
+        if (picked.length > 0 && timeline.equals(curves.timeline().skip(picked[0]))) {
+            return curves.withCovariates(List.of(), 0).first(picked[0] + picked.length).skip(picked[0]);
+        }
+        return Curves.of(curves.grid(), timeline, Arrays.stream(picked).mapToObj(curves::curve).toArray(double[][]::new));
+    }
+
+    private LocalDate date(int index) {
+        return all.timeline().date(index).orElseThrow();
+    }
+
+    private Set<DayOfWeek> weekdays(List<String> names) {
+        if (all.timeline().unit() != Timeline.Unit.DAY) {
+            throw new InputException(DataKeys.DAYS, "'days' needs a curve a day, with dates. Remove it.");
+        }
+        Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
+        days.removeIf(day -> names.stream().noneMatch(Axis.shortName(day)::equalsIgnoreCase));
+        Set<DayOfWeek> present = EnumSet.noneOf(DayOfWeek.class);
+        IntStream.range(0, 7).forEach(t -> present.add(date(t).getDayOfWeek()));
+        days.retainAll(present);
+        return days;
+    }
+
+    /** Returns the test for curves at or after (side 1) or at or before (side -1) the one that a key names. */
+    private IntPredicate bound(Option<String> key, int side) {
+        String text = account.given(key).orElse(null);
+        if (text == null) {
+            return t -> true;
+        }
+        Timeline timeline = all.timeline();
+        Stamp stamp = Stamp.parse(text);
+        if (timeline.unit() == Timeline.Unit.NONE && Cells.isNumber(text)) {
+            double number = Cells.number(text);
+            return t -> side * ((double) timeline.position(t) - number) >= 0;
+        }
+        if (timeline.unit() == Timeline.Unit.NONE || stamp == null) {
+            throw new InputException(
+                    key,
+                    "'" + key + "' is " + Cells.quote(text) + ", which names no curve. Write it like "
+                            + CalendarLabels.label(timeline, 0) + ".");
+        }
+        if (side < 0) {
+            return t -> !date(t).isAfter(stamp.lastDate());
+        }
+        // A week, month or year is kept if the date falls inside it.
+        return timeline.unit() == Timeline.Unit.DAY
+                ? t -> !date(t).isBefore(stamp.date())
+                : t -> date(t + 1).isAfter(stamp.date());
+    }
+
+    private InputException nothingLeft() {
+        if (IntStream.range(0, all.size()).allMatch(all::isMissing)) {
+            return new InputException(
+                    DataKeys.VALUE, Cells.quote(draft.name()) + " has no values. Choose data that has some.");
+        }
+        List<String> given = Stream.<Option<?>>of(DataKeys.FROM, DataKeys.TO, DataKeys.DAYS)
+                .filter(key -> account.given(key).isPresent())
+                .map(Option::name)
+                .toList();
+        return new InputException(List.of(new Problem(
+                given.get(0),
+                "No curve is left by '" + String.join("' and '", given) + "': the data runs from "
+                        + CalendarLabels.label(all.timeline(), 0) + " to "
+                        + CalendarLabels.label(all.timeline(), all.size() - 1) + ". Widen the choice.")));
+    }
+
+    private Curves rescaled(Curves curves) {
+        List<Double> range = account.given(DataKeys.RESCALE).orElse(null);
+        if (range == null) {
+            return curves;
+        }
+        if (range.size() != 2 || range.get(0) >= range.get(1)) {
+            throw new InputException(
+                    DataKeys.RESCALE, "'rescale' needs two numbers, the lesser first, such as [0.01, 1].");
+        }
+        DoubleSummaryStatistics seen = IntStream.range(0, curves.size())
+                .mapToObj(curves::curve)
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
+        double least = seen.getMin();
+        double width = seen.getMax() - least;
+        if (width == 0) {
+            throw new InputException(DataKeys.RESCALE, "All values are equal, so they have no range. Remove 'rescale'.");
+        }
+        double low = range.get(0);
+        double high = range.get(1);
+        account.note("Values from " + Cells.format(least) + " to " + Cells.format(seen.getMax())
+                + " were rescaled to run from " + Cells.format(low) + " to " + Cells.format(high)
+                + ". This uses the whole data, test curves included.");
+        return curves.map(value -> {
+            double share = (value - least) / width;
+            return (1 - share) * low + share * high;
+        });
+    }
+}
