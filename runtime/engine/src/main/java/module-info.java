@@ -4,6 +4,7 @@ module org.curvecast.engine {
     requires transitive org.curvecast.api;
     requires transitive org.curvecast.registry;
     requires org.curvecast.data;
+    requires org.snakeyaml.engine;
     requires static org.jspecify;
 
     exports org.curvecast.engine to

@@ -1,19 +1,119 @@
 package org.curvecast.engine.descriptor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.plan.Plan;
 import org.curvecast.registry.Registry;
 
-/** A descriptor as it was written. */
+/** A descriptor as it was written and then edited, with the problems met so far. It is immutable. */
 public final class Descriptor {
-    private Descriptor() {}
-    public static Descriptor read(Path file) { return new Descriptor(); }
-    public static Descriptor empty() { return new Descriptor(); }
-    public static Descriptor of(String name, Curves curves) { return new Descriptor(); }
-    public Descriptor with(String key, Object value) { throw new UnsupportedOperationException(); }
-    public Descriptor set(String assignment) { throw new UnsupportedOperationException(); }
-    public Optional<Path> dataFile() { throw new UnsupportedOperationException(); }
-    public Plan plan(Registry registry) { throw new UnsupportedOperationException(); }
+    private static final Path WORKING_FOLDER = Path.of("");
+
+    /** Curves that a program handed in. */
+    record Given(String name, Curves curves) {}
+
+    /** Empty if the file could not be parsed, so that nothing more can be said about it. */
+    private final Optional<Node> root;
+
+    private final Path folder;
+    private final Optional<Given> given;
+    private final List<Fault> faults;
+
+    private Descriptor(Optional<Node> root, Path folder, Optional<Given> given, List<Fault> faults) {
+        this.root = root;
+        this.folder = folder;
+        this.given = given;
+        this.faults = List.copyOf(faults);
+    }
+
+    /** Reads a file. Whatever is wrong with it shows in the plan. */
+    public static Descriptor read(Path file) {
+        List<Fault> faults = new ArrayList<>();
+        Optional<Node> root = Optional.empty();
+        try {
+            Node node = YamlTree.parse(SavedText.read(file), line -> new Place(file + ":" + (line + 1), line), faults);
+            if (!node.isBlank() && !(node instanceof Node.Mapping)) {
+                throw new Refusal(node.place(), "A descriptor holds keys such as 'data:' and 'models:', but this file has none. "
+                        + SavedText.DATA_FILE_HINT);
+            }
+            root = Optional.of(node);
+        } catch (Refusal refusal) {
+            faults.add(refusal.fault());
+        }
+        return new Descriptor(root, Objects.requireNonNullElse(file.getParent(), WORKING_FOLDER), Optional.empty(), faults);
+    }
+
+    /** Returns a descriptor with no keys. */
+    public static Descriptor empty() {
+        return inCode(Optional.empty());
+    }
+
+    /** Returns a descriptor with no keys, for curves in memory. */
+    public static Descriptor of(String name, Curves curves) {
+        return inCode(Optional.of(new Given(name, curves)));
+    }
+
+    private static Descriptor inCode(Optional<Given> given) {
+        return new Descriptor(Optional.of(new Node.Mapping(Place.CODE, Map.of())), WORKING_FOLDER, given, List.of());
+    }
+
+    /** Returns this with a dotted key set to a plain value, a list or a map. */
+    public Descriptor with(String key, Object value) {
+        return edited((node, found) -> new KeyPath(key).set(node, Values.fromCode(value)));
+    }
+
+    /** Returns this with {@code KEY=VALUE} applied. */
+    public Descriptor set(String assignment) {
+        return edited((node, found) -> {
+            Place place = Place.ofFlag(assignment);
+            int sign = assignment.indexOf('=');
+            if (sign < 0) {
+                throw new Refusal(place, "Write KEY=VALUE, such as backtest.test=30.");
+            }
+            Node value = Values.fromFlag(assignment.substring(sign + 1).strip(), place, found);
+            return new KeyPath(assignment.substring(0, sign).strip()).set(node, value);
+        });
+    }
+
+    private interface Edit {
+        Node apply(Node root, List<Fault> faults) throws Refusal;
+    }
+
+    private Descriptor edited(Edit edit) {
+        List<Fault> found = new ArrayList<>(faults);
+        try {
+            return root.isEmpty() ? this : new Descriptor(Optional.of(edit.apply(root.get(), found)), folder, given, found);
+        } catch (Refusal refusal) {
+            found.add(refusal.fault());
+            return new Descriptor(root, folder, given, found);
+        }
+    }
+
+    /** Returns the data file, if one is named. It need not exist. */
+    public Optional<Path> dataFile() {
+        Optional<Node> name = root.flatMap(top -> child(top, Words.DATA)).flatMap(data -> child(data, Words.FILE));
+        try {
+            return name.orElse(null) instanceof Node.Text text ? Optional.of(FileNames.resolve(folder, text)) : Optional.empty();
+        } catch (Refusal notAName) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Node> child(Node node, String key) {
+        return node instanceof Node.Mapping mapping ? mapping.find(key) : Optional.empty();
+    }
+
+    /** Checks everything against the declared keys and the plugins, of which it loads only those that are named. */
+    public Plan plan(Registry registry) {
+        Faults found = new Faults(faults);
+        Planner planner = new Planner(registry, found);
+        Node top = root.orElseGet(() -> new Node.Mapping(Place.CODE, Map.of()));
+        DataPlanner data = new DataPlanner(registry, found, folder, given);
+        return planner.plan(top, section -> root.isEmpty() ? Optional.empty() : data.plan(section));
+    }
 }

@@ -1,10 +1,86 @@
 package org.curvecast.engine.descriptor;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.curvecast.api.Extension;
+import org.curvecast.engine.plan.DataPlan;
+import org.curvecast.engine.plan.Keys;
+import org.curvecast.engine.plan.MetricPlan;
+import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.engine.plan.Plan;
+import org.curvecast.engine.plan.TransformPlan;
 
-/** Writes a plan back as a descriptor. */
+/** Writes a plan back as a descriptor with every default filled in. Read again, it gives the same plan. */
 public final class Filled {
     private Filled() {}
-    public static Map<String, Object> descriptor(Plan plan) { throw new UnsupportedOperationException(); }
+
+    /** Returns nested maps and lists of text, numbers and flags. The data file's path is absolute. */
+    public static Map<String, Object> descriptor(Plan plan) {
+        Map<String, Object> top = new LinkedHashMap<>();
+        top.put(Keys.VERSION.name(), Keys.VERSION.defaultValue().orElseThrow());
+        top.put(Keys.SEED.name(), plan.seed());
+        plan.data().ifPresent(data -> top.put(Words.DATA, data(data)));
+        top.put(Words.TRANSFORMS, transforms(plan.transforms()));
+        if (!plan.models().isEmpty()) {
+            top.put(Words.MODELS, plan.models().stream().map(model -> model(model, plan)).toList());
+        }
+        Map<String, Object> backtest = new LinkedHashMap<>(plan.backtest().asMap());
+        backtest.put(Words.METRICS, plan.metrics().stream().map(Filled::metric).toList());
+        top.put(Words.BACKTEST, backtest);
+        top.put(Words.FORECAST, plan.forecast().asMap());
+        return top;
+    }
+
+    private static Map<String, Object> data(DataPlan plan) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        if (plan instanceof DataPlan.FromFile file) {
+            data.put(Words.FILE, file.file().toAbsolutePath().normalize().toString());
+        } else if (plan instanceof DataPlan.FromSource source) {
+            data.putAll(entry(source.source(), source.options().asMap()));
+        }
+        data.putAll(plan.keys().asMap());
+        return data;
+    }
+
+    private static List<Map<String, Object>> transforms(List<TransformPlan> plans) {
+        return plans.stream().map(Filled::transform).toList();
+    }
+
+    private static Map<String, Object> transform(TransformPlan plan) {
+        Map<String, Object> transform = entry(plan.transform(), plan.options().asMap());
+        transform.put(Words.COVARIATES.name(), plan.covariates());
+        return transform;
+    }
+
+    private static Map<String, Object> model(ModelPlan plan, Plan whole) {
+        Map<String, Object> fixed = new LinkedHashMap<>(plan.settings().get(0).asMap());
+        Map<String, Object> tune = new LinkedHashMap<>();
+        for (String option : plan.tuned()) {
+            fixed.remove(option);
+            tune.put(option, plan.settings().stream().map(setting -> setting.asMap().get(option)).distinct().toList());
+        }
+        Map<String, Object> model = entry(plan.estimator(), fixed);
+        model.put(Words.NAME, plan.name());
+        if (!tune.isEmpty()) {
+            model.put(Words.TUNE, tune);
+        }
+        if (!plan.transforms().equals(whole.transforms())) {
+            model.put(Words.TRANSFORMS, transforms(plan.transforms()));
+        }
+        return model;
+    }
+
+    private static Map<String, Object> metric(MetricPlan plan) {
+        Map<String, Object> metric = entry(plan.metric(), plan.options().asMap());
+        metric.put(Words.NAME, plan.name());
+        return metric;
+    }
+
+    private static Map<String, Object> entry(Extension extension, Map<String, Object> options) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put(Words.USE, extension.name());
+        entry.put(Words.WITH, options);
+        return entry;
+    }
 }

@@ -1,0 +1,115 @@
+package org.curvecast.engine.descriptor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.curvecast.api.internal.Spelling;
+
+/** Follows a dotted key, such as {@code models.arh-3.with.components}, through a descriptor. */
+final class KeyPath {
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+
+    private final List<String> steps;
+
+    KeyPath(String key) {
+        // Many tools write an index in brackets.
+        this.steps = List.of(key.replace('[', '.').replace("]", "").split("\\.", -1));
+    }
+
+    /** Returns the place of the key, or of the nearest key above it that was written. */
+    Place placeIn(Node root) {
+        Node node = root;
+        for (String step : steps) {
+            Node next = null;
+            if (INDEX.matcher(step).matches()) {
+                int index = Integer.parseInt(step);
+                next = index < node.asList().size() ? node.asList().get(index) : null;
+            } else if (node instanceof Node.Mapping mapping) {
+                next = mapping.entries().get(step);
+            }
+            if (next == null) {
+                break;
+            }
+            node = next;
+        }
+        return node.place();
+    }
+
+    /** Returns a copy of a descriptor in which the key has a value. */
+    Node set(Node root, Node value) throws Refusal {
+        Limits.checkDepth(steps.size(), value.place());
+        if (steps.contains("")) {
+            throw new Refusal(value.place(), "'" + above(steps.size()) + "' is not a key. Write one such as backtest.test.");
+        }
+        return set(root, 0, value);
+    }
+
+    private Node set(Node node, int at, Node value) throws Refusal {
+        if (at == steps.size()) {
+            return value;
+        }
+        if (node instanceof Node.Items || listsExtensions(at)) {
+            return setEntry(node, at, value);
+        }
+        Node container = node.isBlank() ? new Node.Mapping(at == 0 ? node.place() : value.place(), Map.of()) : node;
+        if (!(container instanceof Node.Mapping mapping)) {
+            throw new Refusal(value.place(), "'" + above(at) + "' is " + node.describe() + " and has no keys. Set it as a whole.");
+        }
+        Node child = mapping.entries().getOrDefault(steps.get(at), Node.Text.unquoted(value.place(), ""));
+        return mapping.with(steps.get(at), set(child, at + 1, value));
+    }
+
+    /** An extension may have an option with the name of such a list. */
+    private boolean listsExtensions(int at) {
+        return at > 0
+                && Words.LISTS.contains(steps.get(at - 1))
+                && (at == 1 || !List.of(Words.WITH, Words.TUNE).contains(steps.get(at - 2)));
+    }
+
+    private Node setEntry(Node list, int at, Node value) throws Refusal {
+        List<Node> items = new ArrayList<>(list.asList());
+        List<String> names = items.stream().map(KeyPath::nameOf).toList();
+        // A name may hold dots, so the longest one that fits is taken.
+        int end = steps.size();
+        while (end > at + 1 && !names.contains(String.join(".", steps.subList(at, end)))) {
+            end--;
+        }
+        int index = indexOf(String.join(".", steps.subList(at, end)), names, at, value.place());
+        Node item = items.get(index);
+        if (end < steps.size() && item instanceof Node.Text && listsExtensions(at)) {
+            item = new Node.Mapping(item.place(), Map.of(Words.USE, item));
+        }
+        items.set(index, set(item, end, value));
+        return new Node.Items(list.place(), items);
+    }
+
+    private int indexOf(String step, List<String> names, int at, Place place) throws Refusal {
+        if (names.isEmpty()) {
+            throw new Refusal(place, "'" + above(at) + "' lists nothing here. First set it to a list, such as [" + step + "].");
+        }
+        if (INDEX.matcher(step).matches() && Integer.parseInt(step) < names.size()) {
+            return Integer.parseInt(step);
+        }
+        String byIndex = "an index from 0 to " + (names.size() - 1) + ".";
+        if (!names.contains(step)) {
+            String hint = INDEX.matcher(step).matches() ? "Give a name, or " + byIndex : Spelling.hint(step, names);
+            throw new Refusal(place, "'" + above(at) + "' has no entry '" + step + "'. " + hint);
+        }
+        if (names.indexOf(step) != names.lastIndexOf(step)) {
+            throw new Refusal(place, "'" + above(at) + "' has several entries called '" + step + "'. Give " + byIndex);
+        }
+        return names.indexOf(step);
+    }
+
+    private static String nameOf(Node item) {
+        Node name = item instanceof Node.Mapping mapping
+                ? mapping.find(Words.NAME).or(() -> mapping.find(Words.USE)).orElse(item)
+                : item;
+        return name instanceof Node.Text text ? text.text() : "";
+    }
+
+    private String above(int at) {
+        return String.join(".", steps.subList(0, at));
+    }
+}
