@@ -1,0 +1,126 @@
+package org.curvecast.plugins.arh;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.curvecast.api.Curves;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+import org.curvecast.numerics.Basis;
+import org.curvecast.numerics.Lags;
+
+/** A vector autoregression on the stacked scores of curve t and of the covariates at t + 1. */
+final class ArhPredictor implements Predictor {
+    private final List<Variable> variables;
+    private final int order;
+    private final double alpha;
+    private final double[][] coefficients;
+    private final List<Checkpoint> checkpoints;
+
+    ArhPredictor(
+            List<Variable> variables, int order, double alpha, double[][] coefficients, List<Checkpoint> checkpoints) {
+        this.variables = variables;
+        this.order = order;
+        this.alpha = alpha;
+        this.coefficients = coefficients;
+        this.checkpoints = List.copyOf(checkpoints);
+    }
+
+    static ArhPredictor restore(State state) {
+        List<Variable> variables = state.states("variables").stream().map(Variable::restore).toList();
+        int order = state.integer("order");
+        double[][] coefficients = state.matrix("coefficients");
+        int width = variables.stream().mapToInt(variable -> variable.basis().size()).sum();
+        if (variables.isEmpty() || order < 1 || coefficients.length != order * width
+                || (width > 0 && coefficients[0].length != width)) {
+            throw new InputException("The state of arh has coefficients that do not match its components. Fit the model again.");
+        }
+        return new ArhPredictor(variables, order, state.number("alpha"), coefficients, List.of());
+    }
+
+    @Override
+    public State state() {
+        return State.empty()
+                .with("order", order)
+                .with("alpha", alpha)
+                .with("variables", variables.stream().map(Variable::state).toList())
+                .with("coefficients", coefficients);
+    }
+
+    List<Checkpoint> checkpoints() {
+        return checkpoints;
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        Map<String, Object> chosen = new LinkedHashMap<>();
+        if (alpha > 0) {
+            chosen.put(Arh.ALPHA.name(), alpha);
+        } else {
+            chosen.put(Arh.COMPONENTS.name(), variables.get(0).basis().size());
+        }
+        if (variables.size() > 1) {
+            Map<String, Object> counts = new LinkedHashMap<>();
+            variables.stream().skip(1).forEach(covariate -> counts.put(covariate.name(), covariate.basis().size()));
+            chosen.put(Arh.COVARIATE_COMPONENTS.name(), counts);
+        }
+        return chosen;
+    }
+
+    @Override
+    public double[][] forecast(ForecastRequest request) {
+        Curves history = variables.get(0).checked(request.history());
+        int origin = history.size();
+        if (origin < order) {
+            throw new InputException("arh of order " + order + " forecasts from the last " + order + " curves, but has "
+                    + origin + ". Give more curves.");
+        }
+        Basis basis = variables.get(0).basis();
+        int first = Math.max(0, origin - order - 1);
+        double[][] states = new double[origin + request.horizon() - first][];
+        double[][] forecasts = new double[request.horizon()][];
+        // Each state starts as the model's forecast of it, and whatever is known then takes its place.
+        for (int t = first; t < origin + forecasts.length; t++) {
+            double[] state = Lags.upTo(order).forecast(states, t - first, coefficients);
+            if (t < origin) {
+                System.arraycopy(basis.scores(history.curve(t)), 0, state, 0, basis.size());
+            } else {
+                forecasts[t - origin] = finite(basis.curve(Arrays.copyOf(state, basis.size())), t - origin + 1);
+            }
+            if (t + 1 < origin + forecasts.length) {
+                putKnownCovariates(state, t + 1, request);
+            }
+            states[t - first] = state;
+        }
+        return forecasts;
+    }
+
+    private void putKnownCovariates(double[] state, int t, ForecastRequest request) {
+        Curves history = request.history();
+        int offset = variables.get(0).basis().size();
+        for (Variable covariate : variables.subList(1, variables.size())) {
+            Curves curves = covariate.covariateIn(history);
+            Basis basis = covariate.basis();
+            if (t < history.size() || (t < curves.size() && !curves.isMissing(t))) {
+                System.arraycopy(basis.scores(curves.curve(t)), 0, state, offset, basis.size());
+            } else if (t - history.size() < history.lead()) {
+                request.context().warn("The covariate '" + covariate.name()
+                        + "' is not given for every curve to forecast, so arh uses its own forecast of it.");
+            }
+            offset += basis.size();
+        }
+    }
+
+    private static double[] finite(double[] curve, int step) {
+        for (double value : curve) {
+            if (!Double.isFinite(value)) {
+                throw new InputException("The forecast of arh is not finite at step " + step
+                        + ". Use a shorter horizon or fewer components, or remove the trend first.");
+            }
+        }
+        return curve;
+    }
+}

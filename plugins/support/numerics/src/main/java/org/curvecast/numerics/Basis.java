@@ -1,0 +1,105 @@
+package org.curvecast.numerics;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.curvecast.api.InputException;
+import org.curvecast.api.State;
+
+/** A mean curve and orthonormal functions: turns curves into scores and back. */
+public final class Basis {
+    private final double[] mean;
+    private final double[] weights;
+    private final double[][] functions;
+
+    Basis(double[] mean, double[] weights, double[][] functions) {
+        this.mean = mean;
+        this.weights = weights;
+        this.functions = functions;
+    }
+
+    /** Rebuilds a basis from its {@link #state()}. */
+    public static Basis restore(State state) {
+        double[] mean = state.array("mean");
+        double[] weights = state.array("weights");
+        double[][] functions = state.matrix("functions");
+        if (weights.length != mean.length || (functions.length > 0 && functions[0].length != mean.length)) {
+            throw new InputException("The model's state has curves of different lengths. Fit the model again.");
+        }
+        return new Basis(mean, weights, functions);
+    }
+
+    /** Returns all that {@link #restore} needs. */
+    public State state() {
+        return State.empty().with("mean", mean).with("weights", weights).with("functions", functions);
+    }
+
+    /** Returns the number of functions. */
+    public int size() {
+        return functions.length;
+    }
+
+    /** Returns the number of grid points. */
+    public int points() {
+        return mean.length;
+    }
+
+    /** Returns the basis of the first functions. */
+    public Basis first(int count) {
+        Objects.checkIndex(count, functions.length + 1);
+        return new Basis(mean, weights, Arrays.copyOf(functions, count));
+    }
+
+    /** Returns the functions times the weights, as {@code [size][points]}: the map from a centred curve to scores. */
+    public double[][] projection() {
+        double[][] projection = new double[functions.length][];
+        Arrays.setAll(projection, k -> weighted(functions[k].clone()));
+        return projection;
+    }
+
+    private double[] weighted(double[] curve) {
+        for (int j = 0; j < curve.length; j++) {
+            curve[j] *= weights[j];
+        }
+        return curve;
+    }
+
+    /** Returns the inner products of a curve, less the mean, with each function. */
+    public double[] scores(double[] curve) {
+        double[] centred = weighted(Kernels.difference(curve, mean));
+        double[] scores = new double[functions.length];
+        for (int k = 0; k < scores.length; k++) {
+            scores[k] = Kernels.dot(centred, functions[k], centred.length);
+        }
+        return scores;
+    }
+
+    /** Returns the scores of many curves, as {@code [curves][size]}. */
+    public double[][] scores(double[][] curves) {
+        if (functions.length == 0 || curves.length == 0) {
+            return Matrices.zeros(curves.length, functions.length);
+        }
+        // With curves as columns the inner loop runs over them, which is far longer than a loop over components.
+        Matrices.checkWidth(curves, mean.length);
+        double[][] columns = Matrices.transpose(curves);
+        for (int j = 0; j < columns.length; j++) {
+            subtract(columns[j], mean[j]);
+        }
+        return Matrices.transpose(Matrices.multiply(projection(), columns));
+    }
+
+    private static void subtract(double[] values, double level) {
+        for (int t = 0; t < values.length; t++) {
+            values[t] -= level;
+        }
+    }
+
+    /** Returns the mean plus each function times its score. */
+    public double[] curve(double[] scores) {
+        if (scores.length != functions.length) {
+            throw new IllegalArgumentException("Expected " + functions.length + " scores, not " + scores.length);
+        }
+        double[] curve = mean.clone();
+        Kernels.combine(curve, curve.length, scores, functions, 0, scores.length);
+        return curve;
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Linear algebra and functional statistics for plugin authors.
+ *
+ * <p>A matrix is a {@code double[rows][columns]}, and a set of curves or vectors has one in each row. No method changes
+ * its arguments, and every object is immutable.
+ */
+@NullMarked
+package org.curvecast.numerics;
+
+import org.jspecify.annotations.NullMarked;
