@@ -57,9 +57,14 @@ final class Account {
     /** Records the value that a key came to have. If the user left it out, the summary tells of the guess. */
     <T> void settle(Option<T> key, T value) {
         if (given(key).isEmpty()) {
-            resolved.put(key.name(), value);
+            record(key, value);
             guesses.add(key.name() + ": " + (value instanceof List<?> list && list.size() == 1 ? list.get(0) : value));
         }
+    }
+
+    /** Records the value that a key came to have, where that was no guess. */
+    <T> void record(Option<T> key, T value) {
+        resolved.put(key.name(), value);
     }
 
     void note(String sentence) {

@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -73,9 +72,8 @@ final class Axis {
         return switch (kind) {
             case CLOCK -> clock;
             case WEEKDAY -> shortName(DayOfWeek.of(days + 1)) + suffix;
-            case MONTH -> shortName(Month.from(LocalDate.ofYearDay(COMMON_YEAR, days + 1)));
             case DATE -> LocalDate.ofYearDay(COMMON_YEAR, days + 1).toString().substring(5) + suffix;
-            case NUMBER, TEXT -> "W" + (days / 7 + 1);
+            case NUMBER, MONTH, TEXT -> throw new IllegalArgumentException(kind + " is not counted in seconds");
         };
     }
 

@@ -17,12 +17,12 @@ public final class DataKeys {
     /** What one curve is. */
     public static final Option<String> CURVE = Option.text(
                     "curve", "What one curve is: day, week, year, row (a curve per row) or a number of points.")
-            .automatic("row if the header is a grid; else day for times of day, and year for months");
+            .automatic("row if the header is a grid; else day for times of day, and year for weeks or months");
 
     /** The columns that help to forecast the value. */
     public static final Option<List<String>> COVARIATES = Option.texts(
                     "covariates", "Columns of numbers, or of true and false, that help to forecast the value.")
-            .byDefault(List.of());
+            .automatic("none, unless a source or a table of curves brings its own");
 
     /** The time zone whose clocks cut the days. */
     public static final Option<String> ZONE = Option.text(
@@ -53,7 +53,7 @@ public final class DataKeys {
                     "fri",
                     "sat",
                     "sun")
-            .automatic("every day");
+            .automatic("every day of the week that has data");
 
     /** The range to which the values are moved. */
     public static final Option<List<Double>> RESCALE = Option.numbers(

@@ -30,6 +30,26 @@ record Draft(String name, Curves curves, Axis axis) {
         return new Draft(names.get(0), all.get(0).curves().withCovariates(all.subList(1, all.size()), 0), axis);
     }
 
+    /** Returns this draft with the covariates that the keys name, or with all that it has if they are left out. */
+    Draft withChosenCovariates(Account account) {
+        List<Covariate> all = curves.covariates();
+        List<String> offered = all.stream().map(Covariate::name).toList();
+        String prefix = name + CurveTable.OF;
+        List<String> wanted = account.given(DataKeys.COVARIATES).orElse(offered).stream()
+                .map(written -> written.startsWith(prefix) ? written.substring(prefix.length()) : written)
+                .toList();
+        Names names = new Names(offered, "covariate");
+        List<Integer> chosen = names.find(DataKeys.COVARIATES, wanted);
+        names.check();
+        return new Draft(name, curves.withCovariates(chosen.stream().map(all::get).toList(), curves.lead()), axis);
+    }
+
+    /** Returns the first or the last of sorted values, whichever is farther from the middle one. */
+    static long farthest(long[] sorted) {
+        long middle = sorted[sorted.length / 2];
+        return middle - sorted[0] > sorted[sorted.length - 1] - middle ? sorted[0] : sorted[sorted.length - 1];
+    }
+
     /** Returns {@code [variable][curve][point]} with nothing observed. */
     static double[][][] blank(int variables, int curves, int points) {
         double[][][] blank = new double[variables][curves][points];

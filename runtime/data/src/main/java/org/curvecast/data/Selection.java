@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -21,6 +22,8 @@ import org.curvecast.api.Timeline;
 
 /** Applies {@code from}, {@code to}, {@code days} and {@code rescale}, and finds where the forecast starts. */
 final class Selection {
+    private static final int TWO_WEEKS = 14;
+
     private final Draft draft;
     private final Curves all;
     private final Account account;
@@ -32,7 +35,7 @@ final class Selection {
     }
 
     Series series(Optional<String> checksum) {
-        Optional<Set<DayOfWeek>> days = account.given(DataKeys.DAYS).map(this::weekdays);
+        Optional<Set<DayOfWeek>> days = account.given(DataKeys.DAYS).or(this::daysWithData).map(this::weekdays);
         IntPredicate onDay = t -> days.isEmpty() || days.get().contains(date(t).getDayOfWeek());
         IntPredicate kept = onDay.and(bound(DataKeys.FROM, 1)).and(bound(DataKeys.TO, -1));
         int[] observed = IntStream.range(0, all.size()).filter(kept.and(t -> !all.isMissing(t))).toArray();
@@ -64,6 +67,7 @@ final class Selection {
         }
         Curves curves = values.first(size).withCovariates(covariates, lead);
         Optional<Curves> partial = unfinished ? Optional.of(values.skip(size)) : Optional.empty();
+        account.record(DataKeys.COVARIATES, covariates.stream().map(Covariate::name).toList());
         Labels labels = new CalendarLabels(timeline, draft.axis(), account.zone());
         String summary = Summary.describe(draft.name(), curves, partial, labels, account);
         return new Series(draft.name(), curves, partial, labels, account.close(summary, checksum));
@@ -79,6 +83,27 @@ final class Selection {
 
     private LocalDate date(int index) {
         return all.timeline().date(index).orElseThrow();
+    }
+
+    /** Returns the days of the week that have data, if two weeks or more show that others never do. */
+    private Optional<List<String>> daysWithData() {
+        if (all.timeline().unit() != Timeline.Unit.DAY) {
+            return Optional.empty();
+        }
+        int[] observed = IntStream.range(0, all.size()).filter(t -> !all.isMissing(t)).toArray();
+        List<String> days = Arrays.stream(observed)
+                .mapToObj(t -> date(t).getDayOfWeek())
+                .distinct()
+                .sorted()
+                .map(day -> Axis.shortName(day).toLowerCase(Locale.ROOT))
+                .toList();
+        if (observed.length == 0
+                || observed[observed.length - 1] - observed[0] < TWO_WEEKS
+                || days.size() == all.timeline().period()) {
+            return Optional.empty();
+        }
+        account.settle(DataKeys.DAYS, days);
+        return Optional.of(days);
     }
 
     private Set<DayOfWeek> weekdays(List<String> names) {

@@ -1,12 +1,13 @@
 package org.curvecast.data;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.curvecast.api.Curves;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
-import org.curvecast.api.Problem;
 
 /**
  * Makes a series from a file or from curves at hand. Nothing is filled: a point that was not observed is NaN.
@@ -19,12 +20,31 @@ public final class SeriesReader {
 
     /** Reads a CSV file as the {@link DataKeys} say, guessing those left out where the file allows one reading. */
     public static Series read(Path file, Options keys) {
-        throw new InputException(List.of(new Problem("file", "This build reads no files: " + file)));
+        Account account = new Account(keys);
+        Optional<Cut> cut = keys.find(DataKeys.CURVE).map(Cut::parse);
+        try (CsvFile rows = new CsvFile(file)) {
+            Draft draft = draft(new Table(file.toString(), rows), cut, account);
+            return new Selection(draft, account).series(Optional.of(rows.checksum()));
+        } catch (IOException failure) {
+            throw CsvFile.unreadable(file, failure);
+        } catch (UncheckedIOException failure) {
+            throw CsvFile.unreadable(file, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    private static Draft draft(Table table, Optional<Cut> cut, Account account) {
+        RowLayout byRow = new RowLayout(table, account);
+        if (cut.map(Cut.ROW::equals).orElseGet(byRow::fits)) {
+            account.settle(DataKeys.CURVE, Cut.ROW.toString());
+            return byRow.read();
+        }
+        return new LongLayout(table, account).read(cut);
     }
 
     /** Selects and rescales curves at hand, such as a source's, as the {@link DataKeys} say. */
     public static Series of(String name, Curves curves, Options keys) {
-        return new Selection(new Draft(name, curves, Axis.of(curves.grid())), new Account(keys))
-                .series(Optional.empty());
+        Account account = new Account(keys);
+        Draft draft = new Draft(name, curves, Axis.of(curves.grid())).withChosenCovariates(account);
+        return new Selection(draft, account).series(Optional.empty());
     }
 }

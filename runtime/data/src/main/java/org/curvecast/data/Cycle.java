@@ -1,0 +1,112 @@
+package org.curvecast.data;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
+import org.curvecast.api.Timeline;
+
+/**
+ * A way to cut local time into curves.
+ *
+ * @param curve gives the number of the curve in which a time falls; neighbours differ by 1
+ * @param place gives how far into its curve a time is, or -1 for a time that not every curve has, which is dropped
+ * @param step the usual distance between places
+ * @param points the number of points where it is fixed; 0 where the readings decide
+ * @param heading gives the heading of a place
+ * @param timeline gives the timeline that starts at a curve
+ */
+record Cycle(
+        LongUnaryOperator curve,
+        LongUnaryOperator place,
+        long step,
+        int points,
+        LongFunction<String> heading,
+        LongFunction<Timeline> timeline) {
+    static final long WEEK = 7L * Stamp.DAY;
+
+    /** The seconds from the Monday before to the start of 1970. */
+    private static final long SINCE_MONDAY = 3L * Stamp.DAY;
+
+    static Cycle days(long step) {
+        return new Cycle(
+                time -> Math.floorDiv(time, Stamp.DAY),
+                time -> Math.floorMod(time, Stamp.DAY),
+                step,
+                0,
+                place -> Axis.heading(Axis.Kind.CLOCK, place, true),
+                day -> Timeline.daily(LocalDate.ofEpochDay(day)));
+    }
+
+    /** Weeks start on Monday. */
+    static Cycle weeks(long step) {
+        return new Cycle(
+                time -> Math.floorDiv(time + SINCE_MONDAY, WEEK),
+                time -> whole(Math.floorMod(time + SINCE_MONDAY, WEEK), step),
+                step,
+                0,
+                place -> Axis.heading(Axis.Kind.WEEKDAY, place, step < Stamp.DAY),
+                week -> Timeline.weekly(LocalDate.ofEpochDay(week * 7 - SINCE_MONDAY / Stamp.DAY)));
+    }
+
+    /** Years of days or finer readings, without 29 February. */
+    static Cycle yearsOfDays(long step) {
+        return years(
+                time -> {
+                    LocalDateTime at = Stamp.dateTime(time);
+                    if (at.getMonthValue() == 2 && at.getDayOfMonth() == 29) {
+                        return -1;
+                    }
+                    long day = at.withYear(Axis.COMMON_YEAR).getDayOfYear() - 1L;
+                    return whole(day * Stamp.DAY + Math.floorMod(time, Stamp.DAY), step);
+                },
+                step,
+                place -> Axis.heading(Axis.Kind.DATE, place, step < Stamp.DAY));
+    }
+
+    /** Years of weekly readings, without the 53rd that some have. */
+    static Cycle yearsOfWeeks() {
+        return years(
+                time -> {
+                    int week = (Stamp.dateTime(time).getDayOfYear() - 1) / 7;
+                    return week < 52 ? week : -1;
+                },
+                1,
+                week -> "W" + (week + 1));
+    }
+
+    static Cycle yearsOfMonths(long step) {
+        return years(
+                time -> Stamp.dateTime(time).getMonthValue() - 1L,
+                step,
+                month -> Axis.shortName(Month.of((int) month + 1)));
+    }
+
+    /** Curves of so many steps, counted from a first time. The step is in months or in seconds. */
+    static Cycle counted(int points, long first, long step, boolean inMonths) {
+        LongUnaryOperator since = time -> inMonths ? months(time) - months(first) : whole(time, step) - whole(first, step);
+        return new Cycle(
+                time -> since.applyAsLong(time) / (step * points),
+                time -> since.applyAsLong(time) % (step * points),
+                step,
+                points,
+                place -> Long.toString(place / step + 1),
+                curve -> Timeline.numbered(curve + 1));
+    }
+
+    private static Cycle years(LongUnaryOperator place, long step, LongFunction<String> heading) {
+        return new Cycle(
+                time -> Stamp.dateTime(time).getYear(), place, step, 0, heading, year -> Timeline.yearly((int) year));
+    }
+
+    private static long months(long time) {
+        LocalDateTime at = Stamp.dateTime(time);
+        return at.getYear() * 12L + at.getMonthValue();
+    }
+
+    /** Drops the time of day from readings that are days apart, since it moves with the clocks. */
+    private static long whole(long seconds, long step) {
+        return step < Stamp.DAY ? seconds : seconds - Math.floorMod(seconds, Stamp.DAY);
+    }
+}

@@ -1,0 +1,105 @@
+package org.curvecast.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a table with a reading in each row: finds its columns, and streams them into {@link Readings}. */
+final class LongLayout {
+    private final Table table;
+    private final Account account;
+    private final Names names;
+
+    LongLayout(Table table, Account account) {
+        this.table = table;
+        this.account = account;
+        this.names = new Names(table.header(), "column");
+    }
+
+    Draft read(Optional<Cut> cut) {
+        if (table.header().stream().allMatch(cell -> Cells.isNumber(cell) || Stamp.parse(cell) != null)) {
+            throw table.refusal(table.headerLine(), "The file has no header. Add a first line that names the columns.");
+        }
+        List<Integer> time = names.find(DataKeys.TIME, account.given(DataKeys.TIME).orElse(List.of()));
+        List<Integer> value = names.find(DataKeys.VALUE, account.given(DataKeys.VALUE).stream().toList());
+        List<Integer> covariates = names.find(DataKeys.COVARIATES, account.given(DataKeys.COVARIATES).orElse(List.of()));
+        if (!Collections.disjoint(value, covariates)) {
+            names.refuse(DataKeys.COVARIATES, "The value cannot be its own covariate. Remove it from 'covariates'.");
+        }
+        names.check();
+
+        List<Integer> free = IntStream.range(0, table.header().size())
+                .boxed()
+                .filter(column -> !time.contains(column) && !value.contains(column) && !covariates.contains(column))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (time.isEmpty()) {
+            time.addAll(TimeColumns.guess(table, free));
+            free.removeAll(time);
+        }
+        if (!time.isEmpty()) {
+            account.settle(DataKeys.TIME, names.at(time));
+        } else if (cut.isEmpty() || cut.get().points() == 0) {
+            names.refuse(
+                    DataKeys.TIME,
+                    "No column holds times such as 2012-01-31 09:30. Set 'time' to that column, or 'curve' to row or"
+                            + " to the number of points in a curve.");
+        }
+        if (value.isEmpty()) {
+            value.addAll(guessValue(free));
+        }
+        names.check();
+        account.settle(DataKeys.VALUE, names.at(value).get(0));
+
+        List<Integer> variables = Stream.concat(value.stream(), covariates.stream()).toList();
+        Readings readings = stream(new TimeColumns(time), variables);
+        Cycle cycle = time.isEmpty()
+                ? Cycle.counted(cut.orElseThrow().points(), 0, 1, false)
+                : Cycles.choose(readings, cut, account);
+        return new Placement(table, readings, cycle, account).draft(names.at(variables));
+    }
+
+    private List<Integer> guessValue(List<Integer> free) {
+        // A column that is empty at first may still hold numbers, and one without a name holds row numbers.
+        List<Integer> numeric = free.stream()
+                .filter(column -> !table.header().get(column).isEmpty())
+                .filter(column -> table.sample(column).isEmpty() || table.mostly(column, Cells::isNumber))
+                .toList();
+        if (numeric.isEmpty() && free.size() == 1) {
+            return free;
+        }
+        if (numeric.size() != 1) {
+            names.refuse(
+                    DataKeys.VALUE,
+                    numeric.isEmpty()
+                            ? "No column of numbers is left to forecast. Set 'value' to one."
+                            : "Several columns hold numbers. Set 'value' to the one to forecast: "
+                                    + String.join(", ", names.at(numeric)) + ".");
+        }
+        return numeric;
+    }
+
+    private Readings stream(TimeColumns time, List<Integer> variables) {
+        Readings readings = new Readings(variables.size(), account.zone());
+        double[] values = new double[variables.size()];
+        table.forEach(row -> {
+            // Without times, the line is the time: an empty line in a single column is then a missing value.
+            Stamp stamp = time.isEmpty()
+                    ? new Stamp(
+                            table.header().size() == 1 ? row.line() - table.headerLine() - 1 : readings.size(),
+                            Stamp.NO_OFFSET,
+                            Stamp.Precision.CLOCK)
+                    : time.read(table, row);
+            for (int v = 0; v < values.length; v++) {
+                values[v] = table.number(row, variables.get(v), v > 0);
+            }
+            if (stamp != null) {
+                readings.add(row.line(), stamp, values);
+            }
+        });
+        return readings;
+    }
+}

@@ -1,0 +1,78 @@
+package org.curvecast.data;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The readings of one series in the order of the file, on the clocks that cut its curves. They are packed in blocks of
+ * primitives, 16 bytes a row and 8 a variable, which grow without copying.
+ */
+final class Readings {
+    private static final int SHIFT = 12;
+    private static final int MASK = (1 << SHIFT) - 1;
+
+    private final List<long[]> blocks = new ArrayList<>();
+    private final int stride;
+    private final @Nullable ZoneId zone;
+    private int size;
+
+    Readings(int variables, @Nullable ZoneId zone) {
+        this.stride = variables + 2;
+        this.zone = zone;
+    }
+
+    void add(long line, Stamp stamp, double[] values) {
+        long local = stamp.local();
+        int offset = stamp.offset();
+        if (zone != null && offset != Stamp.NO_OFFSET) {
+            long instant = local - offset;
+            offset = zone.getRules().getOffset(Instant.ofEpochSecond(instant)).getTotalSeconds();
+            local = instant + offset;
+        }
+        if ((size & MASK) == 0) {
+            blocks.add(new long[stride << SHIFT]);
+        }
+        long[] block = blocks.get(size >> SHIFT);
+        int at = (size++ & MASK) * stride;
+        block[at] = local;
+        block[at + 1] = (line << 32) | Integer.toUnsignedLong(offset);
+        for (int v = 0; v < values.length; v++) {
+            block[at + 2 + v] = Double.doubleToRawLongBits(values[v]);
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Returns the seconds since 1970 on the local clocks. */
+    long local(int row) {
+        return field(row, 0);
+    }
+
+    long line(int row) {
+        return field(row, 1) >>> 32;
+    }
+
+    /** Returns the seconds ahead of UTC, or {@link Stamp#NO_OFFSET}. */
+    int offset(int row) {
+        return (int) field(row, 1);
+    }
+
+    double value(int row, int variable) {
+        return Double.longBitsToDouble(field(row, 2 + variable));
+    }
+
+    /** Lets go of the rows, so that they and two copies of the curves are never held together. */
+    void release() {
+        blocks.clear();
+        size = 0;
+    }
+
+    private long field(int row, int field) {
+        return blocks.get(row >> SHIFT)[(row & MASK) * stride + field];
+    }
+}

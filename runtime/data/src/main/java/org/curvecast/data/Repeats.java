@@ -1,0 +1,74 @@
+package org.curvecast.data;
+
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Decides about two rows that fall on one point: an hour that the clocks repeat, a copy, or a conflict. */
+final class Repeats {
+    private static final Set<Integer> CHANGE_MONTHS = Set.of(2, 3, 4, 9, 10, 11);
+    private static final int LAST_CHANGE_HOUR = 3;
+
+    private final Table table;
+    private final Readings readings;
+    private final Account account;
+    private final Set<Integer> averaged = new HashSet<>();
+    private String firstAveraged = "";
+    private int copies;
+
+    Repeats(Table table, Readings readings, Account account) {
+        this.table = table;
+        this.readings = readings;
+        this.account = account;
+    }
+
+    /** Returns whether a later row is to be averaged with the first at its point. If not, it is dropped or reported. */
+    boolean isAveraged(int first, int later, int variables) {
+        LocalDateTime time = Stamp.dateTime(readings.local(later));
+        if (readings.local(first) == readings.local(later) && isRepeatedByClocks(first, later) && averaged.add(first)) {
+            firstAveraged = averaged.size() == 1 ? time.toString() : firstAveraged;
+            return true;
+        }
+        if (IntStream.range(0, variables)
+                .allMatch(v -> Double.compare(readings.value(first, v), readings.value(later, v)) == 0)) {
+            copies++;
+        } else {
+            table.report(
+                    readings.line(later),
+                    "Line " + readings.line(first) + " already has another value for " + time
+                            + ". Keep one of the two rows; if the clocks went back then, set 'zone'.");
+        }
+        return false;
+    }
+
+    private boolean isRepeatedByClocks(int first, int later) {
+        if (readings.offset(first) != Stamp.NO_OFFSET && readings.offset(later) != Stamp.NO_OFFSET) {
+            return readings.offset(first) != readings.offset(later);
+        }
+        LocalDateTime time = Stamp.dateTime(readings.local(later));
+        ZoneId zone = account.zone();
+        if (zone != null) {
+            return zone.getRules().getValidOffsets(time).size() > 1;
+        }
+        // With nothing else to go by: clocks go back in autumn, north or south, in the night from Saturday to Sunday.
+        LocalDateTime night = time.plusHours(1);
+        return CHANGE_MONTHS.contains(time.getMonthValue())
+                && night.getDayOfWeek() == DayOfWeek.SUNDAY
+                && night.getHour() <= LAST_CHANGE_HOUR + 1;
+    }
+
+    /** Throws the conflicts, or notes what was merged. */
+    void finish() {
+        table.throwProblems();
+        if (!averaged.isEmpty()) {
+            account.note("The clocks went back: averaged the two readings at " + Cells.count(averaged.size(), "point")
+                    + ", first " + firstAveraged + ".");
+        }
+        if (copies > 0) {
+            account.note("Dropped " + Cells.count(copies, "row") + " with the time and values of an earlier one.");
+        }
+    }
+}

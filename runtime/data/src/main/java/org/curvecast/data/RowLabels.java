@@ -1,0 +1,131 @@
+package org.curvecast.data;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.curvecast.api.Timeline;
+
+/** Finds the timeline of a curve per row from the rows' labels: dates, months, years, numbers or plain names. */
+final class RowLabels {
+    /** The timeline, and the index on it of each label. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over once and never compared.
+    record Placed(Timeline timeline, int[] indices) {}
+
+    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
+    private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,4}[./-]\\w{1,9}[./-]\\d{1,4}.*");
+
+    private final Table table;
+    private final Axis axis;
+    private final Account account;
+    private final List<Long> lines = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+
+    RowLabels(Table table, Axis axis, Account account) {
+        this.table = table;
+        this.axis = axis;
+        this.account = account;
+    }
+
+    void add(long line, String label) {
+        lines.add(line);
+        labels.add(label);
+    }
+
+    Placed place() {
+        if (mostly(label -> isDate(label) || OTHER_DATE.matcher(label).matches())) {
+            require(RowLabels::isDate, "a date such as 2012-01-31");
+            return byDate();
+        }
+        if (mostly(WHOLE.asMatchPredicate())) {
+            require(WHOLE.asMatchPredicate(), "a whole number");
+            return byNumber();
+        }
+        account.note("The labels are not dates or whole numbers, so the curves are numbered in the order of the rows.");
+        Map<String, Integer> order = new HashMap<>();
+        labels.forEach(label -> order.putIfAbsent(label, order.size()));
+        return new Placed(numbered(1), labels.stream().mapToInt(label -> order.getOrDefault(label, 0)).toArray());
+    }
+
+    private static boolean isDate(String label) {
+        return label.length() > 4 && Stamp.parse(label) != null;
+    }
+
+    private boolean mostly(Predicate<String> test) {
+        return 2 * labels.stream().filter(test).count() > labels.size();
+    }
+
+    private void require(Predicate<String> test, String kind) {
+        for (int i = 0; i < labels.size(); i++) {
+            if (!test.test(labels.get(i))) {
+                table.report(lines.get(i), "The label " + Cells.quote(labels.get(i)) + " must be " + kind + ".");
+            }
+        }
+        table.throwProblems();
+    }
+
+    private Placed byNumber() {
+        long[] numbers = labels.stream().mapToLong(Long::parseLong).toArray();
+        String heading = table.header().get(0);
+        boolean years = axis.kind() != Axis.Kind.CLOCK
+                && (heading.equalsIgnoreCase("year") || (numbers[0] >= 1700 && numbers[0] <= 2200))
+                && !heading.matches("(?i)day|week|month|id|index")
+                && Arrays.stream(numbers).allMatch(year -> year >= 1 && year <= 2200);
+        return at(numbers, first -> years ? Timeline.yearly((int) first) : numbered(first));
+    }
+
+    private Timeline numbered(long first) {
+        return Timeline.numbered(first).withPeriod(axis.kind() == Axis.Kind.CLOCK ? 7 : 1);
+    }
+
+    private Placed byDate() {
+        List<LocalDate> dates = labels.stream()
+                .map(label -> Objects.requireNonNull(Stamp.parse(label)).date())
+                .toList();
+        LocalDate start = Collections.min(dates);
+        boolean spaced = axis.kind() != Axis.Kind.CLOCK && dates.stream().anyMatch(date -> !date.equals(start));
+        if (spaced && dates.stream().allMatch(date -> sameDayOfMonth(date, start))) {
+            if (dates.stream().allMatch(date -> date.getMonth() == start.getMonth())) {
+                return at(dates.stream().mapToLong(LocalDate::getYear).toArray(), first -> Timeline.yearly((int) first));
+            }
+            return at(
+                    dates.stream().mapToLong(date -> date.getYear() * 12L + date.getMonthValue()).toArray(),
+                    first -> Timeline.monthly(YearMonth.from(start)));
+        }
+        long[] days = dates.stream().mapToLong(date -> date.toEpochDay() - start.toEpochDay()).toArray();
+        if ((spaced || axis.kind() == Axis.Kind.WEEKDAY) && Arrays.stream(days).allMatch(day -> day % 7 == 0)) {
+            return at(Arrays.stream(days).map(day -> day / 7).toArray(), first -> Timeline.weekly(start));
+        }
+        return at(days, first -> Timeline.daily(start));
+    }
+
+    private static boolean sameDayOfMonth(LocalDate a, LocalDate b) {
+        return a.getDayOfMonth() == b.getDayOfMonth()
+                || (a.getDayOfMonth() == a.lengthOfMonth() && b.getDayOfMonth() == b.lengthOfMonth());
+    }
+
+    private Placed at(long[] positions, LongFunction<Timeline> timeline) {
+        long[] sorted = LongStream.of(positions).sorted().toArray();
+        long first = sorted[0];
+        int width = axis.headings().size();
+        if (Draft.isImplausible(sorted[sorted.length - 1] - first + 1, width, (long) positions.length * width)) {
+            long stray = Draft.farthest(sorted);
+            int row = IntStream.range(0, positions.length).filter(i -> positions[i] == stray).findFirst().orElseThrow();
+            throw table.refusal(
+                    lines.get(row),
+                    "The label " + Cells.quote(labels.get(row))
+                            + " is so far from the others that most curves would be missing. Correct it.");
+        }
+        return new Placed(timeline.apply(first), LongStream.of(positions).mapToInt(p -> (int) (p - first)).toArray());
+    }
+}

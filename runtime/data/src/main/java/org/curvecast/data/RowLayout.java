@@ -1,0 +1,131 @@
+package org.curvecast.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.curvecast.api.InputException;
+
+/** Reads a table with a curve in each row: a label, then a cell for each point of the grid. */
+final class RowLayout {
+    private static final Pattern NUMBERED = Pattern.compile("(\\D+)(\\d{1,6})");
+
+    private record Line(long number, String label, double[] values) {}
+
+    private final Table table;
+    private final Account account;
+    /** Whether the name of a series comes before the label, as in a {@link CurveTable}. */
+    private final boolean named;
+
+    private final int firstPoint;
+    private final Axis axis;
+
+    RowLayout(Table table, Account account) {
+        this.table = table;
+        this.account = account;
+        List<String> header = table.header();
+        named = header.size() > 2 && header.subList(0, 2).equals(CurveTable.KEYS);
+        firstPoint = named ? 2 : 1;
+        axis = Axis.of(header.subList(firstPoint, header.size()));
+    }
+
+    /** Returns whether the header is a grid, and no key speaks for another layout. */
+    boolean fits() {
+        List<String> headings = axis.headings();
+        boolean namesColumn = account.given(DataKeys.TIME).isPresent()
+                || account.given(DataKeys.VALUE).filter(table.header()::contains).isPresent();
+        // A first row of data with no header above it would pass for a grid of numbers.
+        boolean headless = Cells.isNumber(table.header().get(0)) || Stamp.parse(table.header().get(0)) != null;
+        return named || (!namesColumn && !headless && headings.size() >= 2 && (axis.kind() != Axis.Kind.TEXT || counts(headings)));
+    }
+
+    /** Returns whether headings count up, as in h1, h2, h3. */
+    private static boolean counts(List<String> headings) {
+        Matcher first = NUMBERED.matcher(headings.get(0));
+        return headings.size() >= 3
+                && first.matches()
+                && IntStream.range(0, headings.size()).allMatch(j -> {
+                    Matcher next = NUMBERED.matcher(headings.get(j));
+                    return next.matches()
+                            && next.group(1).equals(first.group(1))
+                            && Integer.parseInt(next.group(2)) == Integer.parseInt(first.group(2)) + j;
+                });
+    }
+
+    Draft read() {
+        if (axis.headings().size() < 2) {
+            throw table.refusal(
+                    table.headerLine(), "A curve per row needs a column of labels and at least two of points.");
+        }
+        String value = account.given(DataKeys.VALUE).orElse("value");
+        Map<String, List<Line>> groups = new LinkedHashMap<>();
+        table.forEach(row -> {
+            double[] values = new double[axis.headings().size()];
+            Arrays.setAll(values, j -> table.number(row, firstPoint + j, false));
+            groups.computeIfAbsent(named ? Cells.unescape(row.cell(0)) : value, name -> new ArrayList<>())
+                    .add(new Line(row.line(), row.cell(firstPoint - 1), values));
+        });
+        String name = named ? chooseSeries(groups.keySet()) : value;
+        List<String> names = new ArrayList<>(List.of(name));
+        List<List<Line>> variables = new ArrayList<>(List.of(groups.getOrDefault(name, List.of())));
+        groups.forEach((other, lines) -> {
+            if (other.startsWith(name + CurveTable.OF)) {
+                names.add(other.substring(name.length() + CurveTable.OF.length()));
+                variables.add(lines);
+            }
+        });
+        return place(names, variables).withChosenCovariates(account);
+    }
+
+    private String chooseSeries(Set<String> all) {
+        List<String> series = all.stream()
+                .filter(name -> all.stream().noneMatch(other -> name.startsWith(other + CurveTable.OF)))
+                .toList();
+        Optional<String> given = account.given(DataKeys.VALUE);
+        if (given.isEmpty() && series.size() > 1) {
+            throw new InputException(
+                    DataKeys.VALUE,
+                    "The file holds several series. Set 'value' to one of: " + String.join(", ", series) + ".");
+        }
+        Names names = new Names(series, "series");
+        List<Integer> found = names.find(DataKeys.VALUE, List.of(given.orElse(series.get(0))));
+        names.check();
+        return series.get(found.get(0));
+    }
+
+    private Draft place(List<String> names, List<List<Line>> variables) {
+        List<Line> all = variables.stream().flatMap(List::stream).toList();
+        RowLabels labels = new RowLabels(table, axis, account);
+        all.forEach(line -> labels.add(line.number(), line.label()));
+        RowLabels.Placed placed = labels.place();
+        int[] indices = placed.indices();
+        int size = Arrays.stream(indices).max().orElseThrow() + 1;
+        double[] unobserved = new double[axis.headings().size()];
+        Arrays.fill(unobserved, Double.NaN);
+        double[][][] values = new double[names.size()][size][];
+        int next = 0;
+        for (int v = 0; v < values.length; v++) {
+            Arrays.fill(values[v], unobserved);
+            long[] lines = new long[size];
+            for (Line line : variables.get(v)) {
+                int index = indices[next++];
+                if (lines[index] != 0) {
+                    table.report(
+                            line.number(),
+                            "Curve " + Cells.quote(line.label()) + " is also on line " + lines[index]
+                                    + ". Keep one of the two rows.");
+                }
+                lines[index] = line.number();
+                values[v][index] = line.values();
+            }
+        }
+        table.throwProblems();
+        return Draft.of(names, values, placed.timeline(), axis);
+    }
+}

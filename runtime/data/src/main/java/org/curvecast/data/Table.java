@@ -1,0 +1,149 @@
+package org.curvecast.data;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Problem;
+
+/**
+ * A header and a stream of rows, whatever the format that they come from. The first rows are held back as a sample, so
+ * that columns can be recognised before the one pass over the data.
+ */
+final class Table {
+    /** A row's cells, and the line on which it starts. */
+    record Row(long line, List<String> cells) {
+        /** Returns a cell without the space around it; a row that ends early has empty cells. */
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column).strip() : "";
+        }
+
+        boolean isBlankFrom(int column) {
+            for (int i = column; i < cells.size(); i++) {
+                if (!cells.get(i).isBlank()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    private static final int SAMPLE_ROWS = 1000;
+    private static final int MOST_PROBLEMS = 10;
+
+    private final String name;
+    private final Iterator<Row> rest;
+    private final long headerLine;
+    private final List<String> header = new ArrayList<>();
+    private final List<Row> sample = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    Table(String name, Iterator<Row> rows) {
+        this.name = name;
+        this.rest = rows;
+        while (sample.size() <= SAMPLE_ROWS && rows.hasNext()) {
+            Row row = rows.next();
+            if (!row.isBlankFrom(0)) {
+                sample.add(row);
+            }
+        }
+        if (sample.isEmpty()) {
+            throw refusal(1, "The file is empty. It needs a header and rows of data.");
+        }
+        Row first = sample.remove(0);
+        headerLine = first.line();
+        for (int i = 0; !first.isBlankFrom(i); i++) {
+            header.add(Cells.unescape(first.cell(i)));
+        }
+        if (header.stream().anyMatch(cell -> cell.indexOf('\0') >= 0)) {
+            throw refusal(headerLine, "This is not text in UTF-8. Save it as CSV in UTF-8.");
+        }
+        if (header.size() == 1 && (header.get(0).contains(";") || header.get(0).contains("\t"))) {
+            throw refusal(headerLine, "The columns are not separated by commas. Save the file as CSV with commas.");
+        }
+        if (sample.isEmpty()) {
+            throw refusal(headerLine, "The file has a header and no rows. Add the data below it.");
+        }
+    }
+
+    List<String> header() {
+        return header;
+    }
+
+    long headerLine() {
+        return headerLine;
+    }
+
+    /** Returns the cells of a column in the first rows, without the missing ones. */
+    List<String> sample(int column) {
+        return sample.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Cells.isMissing(cell))
+                .toList();
+    }
+
+    /** Returns whether a column has cells in the first rows, and most of them pass a test. One slip does not hide it. */
+    boolean mostly(int column, Predicate<String> test) {
+        List<String> cells = sample(column);
+        return 2 * cells.stream().filter(test).count() > cells.size();
+    }
+
+    /** Hands over every row, once, and then throws the problems that were {@link #report reported} on the way. */
+    void forEach(Consumer<Row> action) {
+        sample.forEach(row -> visit(row, action));
+        rest.forEachRemaining(row -> visit(row, action));
+        throwProblems();
+    }
+
+    private void visit(Row row, Consumer<Row> action) {
+        if (!row.isBlankFrom(header.size())) {
+            report(
+                    row.line(),
+                    "The row has more cells than the header's " + header.size()
+                            + ". Write numbers with a decimal point, and quote cells that hold a comma.");
+        } else if (!row.isBlankFrom(0)) {
+            action.accept(row);
+        }
+    }
+
+    /** Returns the number in a cell, or NaN if it is missing. Anything else is reported. */
+    double number(Row row, int column, boolean flagsToo) {
+        String cell = row.cell(column);
+        double number = Cells.number(cell);
+        if (!Double.isNaN(number) || Cells.isMissing(cell)) {
+            return number;
+        }
+        if (flagsToo && (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {
+            return cell.equalsIgnoreCase("true") ? 1 : 0;
+        }
+        report(
+                row.line(),
+                "Column " + Cells.quote(header.get(column)) + " holds " + Cells.quote(cell)
+                        + ", which is not a number. Correct it, or write NA if it is missing.");
+        return Double.NaN;
+    }
+
+    /** Keeps a problem, so that several are told at once. Too many of them end the reading. */
+    void report(long line, String message) {
+        problems.add(at(line, message));
+        if (problems.size() == MOST_PROBLEMS) {
+            throwProblems();
+        }
+    }
+
+    void throwProblems() {
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+
+    InputException refusal(long line, String message) {
+        return new InputException(List.of(at(line, message)));
+    }
+
+    private Problem at(long line, String message) {
+        return Problem.of(name + ":" + line + ": " + message);
+    }
+}
