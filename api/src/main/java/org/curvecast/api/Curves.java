@@ -237,7 +237,9 @@ public final class Curves {
             }
         }
         for (int i = 0; i < covariates.size(); i++) {
-            if (!covariates.get(i).curves().startsWith(other.covariates.get(i).curves())) {
+            Covariate mine = covariates.get(i);
+            Covariate theirs = other.covariates.get(i);
+            if (!mine.name().equals(theirs.name()) || !mine.curves().startsWith(theirs.curves())) {
                 return false;
             }
         }

@@ -20,7 +20,10 @@ record Domain(Option.Type type, Option.Range range, List<String> words) {
         return readOne(name, written);
     }
 
-    private Object readOne(String name, Object written) {
+    private Object readOne(String name, @Nullable Object written) {
+        if (written == null) {
+            throw refusal(name, "a list with an empty item", "");
+        }
         if (written instanceof Collection || written instanceof Map) {
             throw refusal(name, written instanceof Map ? "a mapping" : "a list", "");
         }
@@ -33,12 +36,20 @@ record Domain(Option.Type type, Option.Range range, List<String> words) {
             case AMOUNT -> amount(text);
         };
         if (value == null) {
-            String hint = Spelling.nearest(text, words)
-                    .map(word -> " Did you mean '" + word + "'?")
-                    .orElse("");
-            throw refusal(name, "'" + text + "'", hint);
+            throw refusal(name, "'" + text + "'", hint(text));
         }
         return value;
+    }
+
+    private String hint(String refused) {
+        Double number = number(refused);
+        if (number != null && Math.abs(number) > Integer.MAX_VALUE) {
+            boolean whole = type == Option.Type.INTEGER || type == Option.Type.AMOUNT;
+            return whole ? " Whole numbers go up to " + Integer.MAX_VALUE + "." : "";
+        }
+        return Spelling.nearest(refused, words)
+                .map(word -> " Did you mean '" + word + "'?")
+                .orElse("");
     }
 
     private InputException refusal(String name, String found, String hint) {

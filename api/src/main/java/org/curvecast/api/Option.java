@@ -206,7 +206,13 @@ public final class Option<T> {
     }
 
     private boolean isAuto(Object value) {
-        return automatic != null && (AUTO.equals(value) || List.of(AUTO).equals(value));
+        Object single = value instanceof List<?> list && list.size() == 1 ? list.get(0) : value;
+        if (automatic == null || !(single instanceof String text)) {
+            return false;
+        }
+        // Words are read in any case, but free text may name a column called Auto.
+        boolean freeText = (type() == Type.TEXT || type() == Type.TEXTS) && words().isEmpty();
+        return freeText ? AUTO.equals(text) : AUTO.equalsIgnoreCase(text.strip());
     }
 
     @Override

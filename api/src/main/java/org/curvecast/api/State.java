@@ -91,9 +91,13 @@ public final class State {
     private <T> T get(String key, Class<T> type, String noun) {
         Object value = values.get(key);
         if (value == null || !type.isInstance(value)) {
-            throw new InputException("The model's state has no " + noun + " '" + key + "'. Fit the model again.");
+            throw absent(noun, key);
         }
         return type.cast(value);
+    }
+
+    private static InputException absent(String noun, String key) {
+        return new InputException("The model's state has no " + noun + " '" + key + "'. Fit the model again.");
     }
 
     /** Returns a number. */
@@ -101,9 +105,13 @@ public final class State {
         return get(key, Double.class, "number");
     }
 
-    /** Returns a number as an {@code int}. */
+    /** Returns a whole number. */
     public int integer(String key) {
-        return (int) number(key);
+        double value = number(key);
+        if (value != (int) value) {
+            throw absent("whole number", key);
+        }
+        return (int) value;
     }
 
     /** Returns text. */

@@ -14,6 +14,7 @@ public final class Trial {
 
     /** Returns the trial of a forecast of curve {@code index}. */
     public static Trial of(double[] forecast, Curves curves, int index) {
+        Rows.checkWidth(forecast, curves.grid());
         double[] errors = curves.curve(index);
         for (int j = 0; j < errors.length; j++) {
             errors[j] = curves.isObserved(index, j) ? errors[j] - forecast[j] : Double.NaN;

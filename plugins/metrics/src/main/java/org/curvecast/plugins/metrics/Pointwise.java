@@ -40,8 +40,10 @@ final class Pointwise {
     static void warnOfSkipped(ScoreRequest request, String metric, String reason) {
         long skipped = request.losses().stream().mapToLong(Loss::skipped).sum();
         if (skipped > 0) {
-            long scored = Math.round(request.losses().stream().mapToDouble(Loss::weight).sum());
-            request.context().warn(metric + " leaves out " + skipped + " of " + (skipped + scored) + " points " + reason);
+            long scored = Math.round(
+                    request.losses().stream().mapToDouble(Loss::weight).sum());
+            request.context()
+                    .warn(metric + " leaves out " + skipped + " of " + (skipped + scored) + " points " + reason);
         }
     }
 }

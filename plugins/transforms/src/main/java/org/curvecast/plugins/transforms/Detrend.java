@@ -2,7 +2,6 @@ package org.curvecast.plugins.transforms;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -67,16 +66,27 @@ final class Detrend implements Transform {
 
         Optional<Integer> given = request.options().find(DEGREE);
         int degree = given.orElseGet(() -> TrendDegree.choose(positions, values, curves.grid()));
-        return new Removal(Trend.fit(positions, values, degree), curves.timeline().unit().name(), given.isEmpty());
+        return new Removal(Trend.fit(positions, values, degree), calendar(curves.timeline()), given.isEmpty());
+    }
+
+    /** Says what positions count, in words that are both stored and shown. */
+    private static String calendar(Timeline timeline) {
+        return switch (timeline.unit()) {
+            case NONE -> "numbered";
+            case DAY -> timeline.period() == 7 ? "daily" : "daily (" + timeline.period() + " a week)";
+            case WEEK -> "weekly";
+            case MONTH -> "monthly";
+            case YEAR -> "yearly";
+        };
     }
 
     @Override
     public FittedTransform restore(State state) {
-        return new Removal(Trend.from(state.state("trend")), state.text("unit"), state.integer("automatic") == 1);
+        return new Removal(Trend.from(state.state("trend")), state.text("calendar"), state.integer("automatic") == 1);
     }
 
     /** Takes a fitted trend off curves, and puts it back on forecasts. */
-    private record Removal(Trend trend, String unit, boolean automatic) implements FittedTransform {
+    private record Removal(Trend trend, String calendar, boolean automatic) implements FittedTransform {
         @Override
         public Curves apply(Curves curves) {
             requireLikeTraining(curves);
@@ -97,23 +107,25 @@ final class Detrend implements Transform {
             return forecasts;
         }
 
-        /** Positions in another unit would put the curves thousands of steps along the trend. */
+        /** Positions in another calendar would put the curves thousands of steps along the trend. */
         private void requireLikeTraining(Curves curves) {
-            String found = curves.timeline().unit().name();
-            if (curves.grid().size() != trend.points() || !found.equals(unit)) {
-                throw new InputException("detrend was fitted on " + describe(unit, trend.points()) + ", but these are "
-                        + describe(found, curves.grid().size()) + ". Fit the model again.");
+            String found = Detrend.calendar(curves.timeline());
+            if (curves.grid().size() != trend.points() || !found.equals(calendar)) {
+                throw new InputException("detrend was fitted on " + describe(calendar, trend.points())
+                        + ", but these are " + describe(found, curves.grid().size()) + ". Fit the model again.");
             }
         }
 
-        private static String describe(String unit, int points) {
-            boolean numbered = unit.equals(Timeline.Unit.NONE.name());
-            return (numbered ? "numbered" : unit.toLowerCase(Locale.ROOT)) + " curves of " + points + " points";
+        private static String describe(String calendar, int points) {
+            return calendar + " curves of " + points + " points";
         }
 
         @Override
         public State state() {
-            return State.empty().with("trend", trend.state()).with("unit", unit).with("automatic", automatic ? 1 : 0);
+            return State.empty()
+                    .with("trend", trend.state())
+                    .with("calendar", calendar)
+                    .with("automatic", automatic ? 1 : 0);
         }
 
         @Override

@@ -35,7 +35,7 @@ final class Sqrt implements Transform {
                 curves,
                 value -> value < 0,
                 "sqrt needs values of at least 0",
-                "Correct the value, or remove sqrt from the transforms.");
+                "Correct the value, put sqrt before a transform that subtracts, or remove it.");
     }
 
     private static final class Root implements FittedTransform {

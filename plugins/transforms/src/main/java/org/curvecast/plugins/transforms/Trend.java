@@ -64,7 +64,8 @@ final class Trend {
         double[] b = state.array("b");
         double[][] coefficients = state.matrix("coefficients");
         if (a.length != b.length || coefficients.length != a.length + 1) {
-            throw new InputException("The model's state has a trend whose parts differ in degree. Fit the model again.");
+            throw new InputException(
+                    "The model's state has a trend whose parts differ in degree. Fit the model again.");
         }
         return new Trend(state.number("start"), a, b, coefficients);
     }

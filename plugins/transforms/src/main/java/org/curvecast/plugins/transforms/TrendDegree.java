@@ -42,8 +42,10 @@ final class TrendDegree {
                 }
             }
         }
-        double meanSquare =
-                Arrays.stream(values).mapToDouble(curve -> grid.inner(curve, curve)).sum() / values.length;
+        double meanSquare = Arrays.stream(values)
+                        .mapToDouble(curve -> grid.inner(curve, curve))
+                        .sum()
+                / values.length;
         int best = 0;
         for (int degree = 1; degree <= highest; degree++) {
             if (assuredGain(errors[best], errors[degree]) > NEGLIGIBLE * meanSquare) {
