@@ -145,7 +145,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
           </configuration>
@@ -162,7 +162,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
           </configuration>
