@@ -45,11 +45,16 @@ final class DataPlanner {
         } else if (hasFile && hasSource) {
             data.refuse(Words.USE, "data takes a 'file' or a source under 'use', not both. Keep one of the two.");
         } else if (hasFile) {
-            plan = data.text(Words.FILE).flatMap(name -> file(name, data)).map(file -> new DataPlan.FromFile(file, keys));
+            plan = data.text(Words.FILE)
+                    .flatMap(name -> file(name, data))
+                    .map(file -> new DataPlan.FromFile(file, keys));
         } else if (hasSource) {
-            plan = source.check().map(options -> new DataPlan.FromSource(source.extension().orElseThrow(), options, keys));
+            plan = source.check()
+                    .map(options -> new DataPlan.FromSource(source.extension().orElseThrow(), options, keys));
         } else {
-            data.refuse(Words.FILE, "The descriptor names no data. Under 'data', write file: <your CSV>, or use: <a source>.");
+            data.refuse(
+                    Words.FILE,
+                    "The descriptor names no data. Under 'data', write file: <your CSV>, or use: <a source>.");
         }
         return faults.noneSince(mark) ? plan : Optional.empty();
     }
@@ -61,7 +66,8 @@ final class DataPlanner {
                 data.refuse(Words.FILE, "'" + name.text() + "' is a folder. Name the data file in it.");
             } else if (!Files.exists(file)) {
                 String hint = Files.exists(Path.of(name.text()))
-                        ? "Paths are relative to the descriptor's folder. Did you mean '" + Path.of(name.text()).toAbsolutePath() + "'?"
+                        ? "Paths are relative to the descriptor's folder. Did you mean '"
+                                + Path.of(name.text()).toAbsolutePath() + "'?"
                         : FileNames.hint(file, name.text());
                 data.refuse(Words.FILE, "There is no data file '" + name.text() + "'. " + hint);
             }

@@ -38,14 +38,17 @@ public final class Descriptor {
         try {
             Node node = YamlTree.parse(SavedText.read(file), line -> new Place(file + ":" + (line + 1), line), faults);
             if (!node.isBlank() && !(node instanceof Node.Mapping)) {
-                throw new Refusal(node.place(), "A descriptor holds keys such as 'data:' and 'models:', but this file has none. "
-                        + SavedText.DATA_FILE_HINT);
+                throw new Refusal(
+                        node.place(),
+                        "A descriptor holds keys such as 'data:' and 'models:', but this file has none. "
+                                + SavedText.DATA_FILE_HINT);
             }
             root = Optional.of(node);
         } catch (Refusal refusal) {
             faults.add(refusal.fault());
         }
-        return new Descriptor(root, Objects.requireNonNullElse(file.getParent(), WORKING_FOLDER), Optional.empty(), faults);
+        return new Descriptor(
+                root, Objects.requireNonNullElse(file.getParent(), WORKING_FOLDER), Optional.empty(), faults);
     }
 
     /** Returns a descriptor with no keys. */
@@ -87,7 +90,9 @@ public final class Descriptor {
     private Descriptor edited(Edit edit) {
         List<Fault> found = new ArrayList<>(faults);
         try {
-            return root.isEmpty() ? this : new Descriptor(Optional.of(edit.apply(root.get(), found)), folder, given, found);
+            return root.isEmpty()
+                    ? this
+                    : new Descriptor(Optional.of(edit.apply(root.get(), found)), folder, given, found);
         } catch (Refusal refusal) {
             found.add(refusal.fault());
             return new Descriptor(root, folder, given, found);
@@ -98,7 +103,9 @@ public final class Descriptor {
     public Optional<Path> dataFile() {
         Optional<Node> name = root.flatMap(top -> child(top, Words.DATA)).flatMap(data -> child(data, Words.FILE));
         try {
-            return name.orElse(null) instanceof Node.Text text ? Optional.of(FileNames.resolve(folder, text)) : Optional.empty();
+            return name.orElse(null) instanceof Node.Text text
+                    ? Optional.of(FileNames.resolve(folder, text))
+                    : Optional.empty();
         } catch (Refusal notAName) {
             return Optional.empty();
         }

@@ -25,7 +25,8 @@ final class FileNames {
     static Path resolve(Path folder, Node.Text name) throws Refusal {
         String text = name.text();
         if (text.chars().anyMatch(Character::isISOControl)) {
-            throw new Refusal(name.place(), "The file name '" + text + "' holds a control character. " + Syntax.BACKSLASH_HINT);
+            throw new Refusal(
+                    name.place(), "The file name '" + text + "' holds a control character. " + Syntax.BACKSLASH_HINT);
         }
         try {
             String portable = text.replace('\\', '/');

@@ -23,7 +23,9 @@ public final class Filled {
         plan.data().ifPresent(data -> top.put(Words.DATA, data(data)));
         top.put(Words.TRANSFORMS, transforms(plan.transforms()));
         if (!plan.models().isEmpty()) {
-            top.put(Words.MODELS, plan.models().stream().map(model -> model(model, plan)).toList());
+            top.put(
+                    Words.MODELS,
+                    plan.models().stream().map(model -> model(model, plan)).toList());
         }
         Map<String, Object> backtest = new LinkedHashMap<>(plan.backtest().asMap());
         backtest.put(Words.METRICS, plan.metrics().stream().map(Filled::metric).toList());
@@ -58,7 +60,12 @@ public final class Filled {
         Map<String, Object> tune = new LinkedHashMap<>();
         for (String option : plan.tuned()) {
             fixed.remove(option);
-            tune.put(option, plan.settings().stream().map(setting -> setting.asMap().get(option)).distinct().toList());
+            tune.put(
+                    option,
+                    plan.settings().stream()
+                            .map(setting -> setting.asMap().get(option))
+                            .distinct()
+                            .toList());
         }
         Map<String, Object> model = entry(plan.estimator(), fixed);
         model.put(Words.NAME, plan.name());

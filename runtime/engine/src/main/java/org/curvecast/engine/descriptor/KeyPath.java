@@ -40,7 +40,8 @@ final class KeyPath {
     Node set(Node root, Node value) throws Refusal {
         Limits.checkDepth(steps.size(), value.place());
         if (steps.contains("")) {
-            throw new Refusal(value.place(), "'" + above(steps.size()) + "' is not a key. Write one such as backtest.test.");
+            throw new Refusal(
+                    value.place(), "'" + above(steps.size()) + "' is not a key. Write one such as backtest.test.");
         }
         return set(root, 0, value);
     }
@@ -54,7 +55,9 @@ final class KeyPath {
         }
         Node container = node.isBlank() ? new Node.Mapping(at == 0 ? node.place() : value.place(), Map.of()) : node;
         if (!(container instanceof Node.Mapping mapping)) {
-            throw new Refusal(value.place(), "'" + above(at) + "' is " + node.describe() + " and has no keys. Set it as a whole.");
+            throw new Refusal(
+                    value.place(),
+                    "'" + above(at) + "' is " + node.describe() + " and has no keys. Set it as a whole.");
         }
         Node child = mapping.entries().getOrDefault(steps.get(at), Node.Text.unquoted(value.place(), ""));
         return mapping.with(steps.get(at), set(child, at + 1, value));
@@ -86,7 +89,8 @@ final class KeyPath {
 
     private int indexOf(String step, List<String> names, int at, Place place) throws Refusal {
         if (names.isEmpty()) {
-            throw new Refusal(place, "'" + above(at) + "' lists nothing here. First set it to a list, such as [" + step + "].");
+            throw new Refusal(
+                    place, "'" + above(at) + "' lists nothing here. First set it to a list, such as [" + step + "].");
         }
         if (INDEX.matcher(step).matches() && Integer.parseInt(step) < names.size()) {
             return Integer.parseInt(step);

@@ -37,14 +37,18 @@ final class Mention<T extends Extension> {
     /** Reads an entry of a list: a name, or a mapping with {@code use}. */
     static <T extends Extension> Mention<T> ofEntry(
             Node entry, String path, Shape shape, Kind<T> kind, Registry registry, Faults faults) {
-        Node mapping = entry instanceof Node.Mapping ? entry : new Node.Mapping(entry.place(), Map.of(Words.USE, entry));
+        Node mapping =
+                entry instanceof Node.Mapping ? entry : new Node.Mapping(entry.place(), Map.of(Words.USE, entry));
         Section section = new Section(mapping, path, shape, faults);
         if (section.find(Words.USE).isEmpty()) {
             List<String> names = registry.names(kind);
-            Optional<String> asKey = ((Node.Mapping) mapping).entries().keySet().stream().filter(names::contains).findFirst();
-            section.refuse(Words.USE, shape.owner() + " needs a name under 'use'. "
-                    + asKey.map(name -> "Write { use: " + name + ", with: { ... } }.")
-                            .orElse("Choose from: " + String.join(", ", names) + "."));
+            Optional<String> asKey = ((Node.Mapping) mapping)
+                    .entries().keySet().stream().filter(names::contains).findFirst();
+            section.refuse(
+                    Words.USE,
+                    shape.owner() + " needs a name under 'use'. "
+                            + asKey.map(name -> "Write { use: " + name + ", with: { ... } }.")
+                                    .orElse("Choose from: " + String.join(", ", names) + "."));
             if (asKey.isPresent()) {
                 section = new Section(new Node.Mapping(entry.place(), Map.of()), path, shape, faults);
             }
@@ -58,7 +62,10 @@ final class Mention<T extends Extension> {
             found.options().forEach(option -> declared.add(option.name()));
             return Optional.of(found);
         } catch (InputException refused) {
-            faults.add(name, section.path(Words.USE), mixUp(kind, name.text(), registry).orElse(refused.getMessage()));
+            faults.add(
+                    name,
+                    section.path(Words.USE),
+                    mixUp(kind, name.text(), registry).orElse(refused.getMessage()));
         } catch (RuntimeException | LinkageError broken) {
             faults.add(name, section.path(Words.USE), pluginFault(name.text(), broken));
         }
@@ -78,11 +85,13 @@ final class Mention<T extends Extension> {
         return Kind.ALL.stream()
                 .filter(other -> registry.names(other).contains(name))
                 .findFirst()
-                .map(other -> start + "That is one of the " + other + "s. Choose from: " + String.join(", ", names) + ".");
+                .map(other ->
+                        start + "That is one of the " + other + "s. Choose from: " + String.join(", ", names) + ".");
     }
 
     private static String pluginFault(String name, Throwable cause) {
-        return "The plugin that offers " + name + " failed on its options: " + cause + ". Update it, or tell its author.";
+        return "The plugin that offers " + name + " failed on its options: " + cause
+                + ". Update it, or tell its author.";
     }
 
     Section section() {
@@ -95,18 +104,23 @@ final class Mention<T extends Extension> {
 
     /** Returns the options written under {@code with} or {@code tune}. */
     Map<String, Node> options(String key) {
-        return Section.entries(section.get(key), section.path(key), declared.isEmpty() ? "option" : declared.get(0), faults);
+        return Section.entries(
+                section.get(key), section.path(key), declared.isEmpty() ? "option" : declared.get(0), faults);
     }
 
     /** Returns its name in the outputs, and reports one that is among those taken. */
     String name(Set<String> taken) {
         Optional<Node.Text> own = section.text(Words.NAME);
-        String name = own.map(Node.Text::text).or(() -> extension.map(Extension::name)).orElse("");
+        String name = own.map(Node.Text::text)
+                .or(() -> extension.map(Extension::name))
+                .orElse("");
         if (name.chars().anyMatch(Character::isISOControl)) {
             section.refuse(Words.NAME, "The name '" + name + "' must be one line of text.");
         } else if (!name.isEmpty() && !taken.add(name)) {
-            section.refuse(Words.NAME, "The name '" + name + "' is taken by an entry above. Give this one its own, such as name: "
-                    + name + "-2.");
+            section.refuse(
+                    Words.NAME,
+                    "The name '" + name + "' is taken by an entry above. Give this one its own, such as name: " + name
+                            + "-2.");
         }
         return name;
     }

@@ -43,26 +43,45 @@ final class Planner {
         List<ModelPlan> models = models(top, shared);
 
         Section backtest = top.section(Words.BACKTEST, Shape.BACKTEST).refuseStrays();
-        backtest.require(Keys.REFIT, refit -> !(refit instanceof Amount.Share),
+        backtest.require(
+                Keys.REFIT,
+                refit -> !(refit instanceof Amount.Share),
                 "backtest: 'refit' must be auto, never or a whole number of origins from 1, not "
                         + backtest.get(Keys.REFIT.name()).describe() + ".");
         Options backtestOptions = backtest.options();
         List<MetricPlan> metrics = metrics(backtest);
 
         Section forecast = top.section(Words.FORECAST, Shape.FORECAST).refuseStrays();
-        forecast.require(Keys.LEVELS, List::isEmpty, "This version gives no bands. Write levels: [], or remove the key.");
+        forecast.require(
+                Keys.LEVELS, List::isEmpty, "This version gives no bands. Write levels: [], or remove the key.");
         Options forecastOptions = forecast.options();
 
-        Places places = (key, message) -> new Problem(key, new KeyPath(key).placeIn(root).before(message));
-        return new Plan(seed, data, shared, models, defaultModels, backtestOptions, metrics, forecastOptions, places, faults.problems());
+        Places places = (key, message) ->
+                new Problem(key, new KeyPath(key).placeIn(root).before(message));
+        return new Plan(
+                seed,
+                data,
+                shared,
+                models,
+                defaultModels,
+                backtestOptions,
+                metrics,
+                forecastOptions,
+                places,
+                faults.problems());
     }
 
     private List<TransformPlan> transforms(Section owner) {
-        return each(owner.get(Words.TRANSFORMS), owner.path(Words.TRANSFORMS), Shape.TRANSFORM, Kind.TRANSFORM, entry -> {
-            boolean covariates = entry.section().options().get(Words.COVARIATES);
-            return entry.check().map(options ->
-                    new TransformPlan(entry.extension().orElseThrow(), options, covariates, entry.section().path("")));
-        });
+        return each(
+                owner.get(Words.TRANSFORMS), owner.path(Words.TRANSFORMS), Shape.TRANSFORM, Kind.TRANSFORM, entry -> {
+                    boolean covariates = entry.section().options().get(Words.COVARIATES);
+                    return entry.check()
+                            .map(options -> new TransformPlan(
+                                    entry.extension().orElseThrow(),
+                                    options,
+                                    covariates,
+                                    entry.section().path("")));
+                });
     }
 
     private List<ModelPlan> models(Section top, List<TransformPlan> shared) {
@@ -74,8 +93,9 @@ final class Planner {
             Map<String, List<Node>> candidates = tuning.candidates(entry);
             List<Options> settings = List.copyOf(tuning.settings(entry, candidates));
             List<TransformPlan> transforms = model.find(Words.TRANSFORMS).isPresent() ? transforms(model) : shared;
-            return entry.extension().map(estimator ->
-                    new ModelPlan(name, estimator, settings, List.copyOf(candidates.keySet()), transforms, model.path("")));
+            return entry.extension()
+                    .map(estimator -> new ModelPlan(
+                            name, estimator, settings, List.copyOf(candidates.keySet()), transforms, model.path("")));
         });
     }
 
@@ -86,7 +106,9 @@ final class Planner {
             return named;
         }
         Place place = backtest.node().place();
-        List<Node> defaults = Keys.DEFAULT_METRICS.stream().<Node>map(name -> Node.Text.unquoted(place, name)).toList();
+        List<Node> defaults = Keys.DEFAULT_METRICS.stream()
+                .<Node>map(name -> Node.Text.unquoted(place, name))
+                .toList();
         return metrics(new Node.Items(place, defaults), backtest);
     }
 
@@ -94,7 +116,8 @@ final class Planner {
         Set<String> taken = new HashSet<>();
         return each(list, backtest.path(Words.METRICS), Shape.METRIC, Kind.METRIC, entry -> {
             String name = entry.name(taken);
-            return entry.check().map(options -> new MetricPlan(name, entry.extension().orElseThrow(), options));
+            return entry.check()
+                    .map(options -> new MetricPlan(name, entry.extension().orElseThrow(), options));
         });
     }
 

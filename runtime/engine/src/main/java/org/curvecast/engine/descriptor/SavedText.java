@@ -19,8 +19,7 @@ final class SavedText {
     private static final Pattern LINE_START = Pattern.compile("(?m)^[ \\u00a0-]*+(?:[\\w-]++:[ \\u00a0]*+)?");
 
     /** YAML allows tabs between tokens, but the parser does not. */
-    private static final Pattern SEPARATING_TABS =
-            Pattern.compile("(?m)(?<=[:,-])[ \\t]++|(?<![ \\t])[ \\t]++(?=#|$)");
+    private static final Pattern SEPARATING_TABS = Pattern.compile("(?m)(?<=[:,-])[ \\t]++|(?<![ \\t])[ \\t]++(?=#|$)");
 
     private static final Pattern INDENTATION = Pattern.compile("(?m)^[ \\t]++");
 
@@ -73,7 +72,10 @@ final class SavedText {
         }
         int skip = start >>> 8 == 0xEFBBBF ? 3 : 0;
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, skip, bytes.length - skip, Charset.forName("windows-1252"));
         }

@@ -41,8 +41,11 @@ final class Section {
             return mapping.entries();
         }
         if (!node.isBlank()) {
-            faults.add(node, path, "'" + path + "' must hold keys, not " + node.describe() + ". Write them as '" + example
-                    + ": ...', with a space after the colon and no dash before.");
+            faults.add(
+                    node,
+                    path,
+                    "'" + path + "' must hold keys, not " + node.describe() + ". Write them as '" + example
+                            + ": ...', with a space after the colon and no dash before.");
         }
         return Map.of();
     }

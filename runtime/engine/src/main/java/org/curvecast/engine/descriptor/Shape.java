@@ -15,7 +15,9 @@ import org.curvecast.engine.plan.Keys;
  * @param parts the other keys
  */
 record Shape(String owner, List<Option<?>> options, List<String> parts) {
-    static final Shape TOP = new Shape("The descriptor", Keys.TOP,
+    static final Shape TOP = new Shape(
+            "The descriptor",
+            Keys.TOP,
             List.of(Words.DATA, Words.TRANSFORMS, Words.MODELS, Words.BACKTEST, Words.FORECAST));
     static final Shape DATA = new Shape(Words.DATA, DataKeys.ALL, List.of(Words.FILE, Words.USE, Words.WITH));
     static final Shape BACKTEST = new Shape(Words.BACKTEST, Keys.BACKTEST, List.of(Words.METRICS));

@@ -25,7 +25,10 @@ final class Tuning {
                 faults.add(values, path, "'" + key + "' is under both 'with' and 'tune'. Keep one of the two.");
             }
             if (values.asList().isEmpty()) {
-                faults.add(values, path, "'" + key + "' has nothing to try. List its candidates in brackets, or remove it.");
+                faults.add(
+                        values,
+                        path,
+                        "'" + key + "' has nothing to try. List its candidates in brackets, or remove it.");
             } else {
                 candidates.put(key, values.asList());
             }
@@ -37,8 +40,11 @@ final class Tuning {
     List<Options> settings(Mention<?> model, Map<String, List<Node>> candidates) {
         double count = candidates.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         if (count > 1 && combinations + count > Limits.COMBINATIONS) {
-            model.section().refuse(Words.TUNE, "A descriptor tunes at most " + Limits.COMBINATIONS
-                    + " combinations in all. List fewer candidates.");
+            model.section()
+                    .refuse(
+                            Words.TUNE,
+                            "A descriptor tunes at most " + Limits.COMBINATIONS
+                                    + " combinations in all. List fewer candidates.");
             return List.of();
         }
         combinations += candidates.isEmpty() ? 0 : (int) count;

@@ -33,7 +33,8 @@ final class YamlTree {
 
     private YamlTree(String text, IntFunction<Place> lines, List<Fault> faults) {
         // One buffer for the whole text, so that no surrogate pair is split between two.
-        LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(text.length() + 2).build();
         this.parser = new ParserImpl(settings, new StreamReader(settings, text));
         this.lines = lines;
         this.faults = faults;
@@ -66,7 +67,10 @@ final class YamlTree {
             if (!StreamReader.isPrintable(c)) {
                 throw new Refusal(
                         lines.apply(line),
-                        String.format(Locale.ROOT, "This line holds the control character U+%04X. Remove it, and save the file as UTF-8.", c));
+                        String.format(
+                                Locale.ROOT,
+                                "This line holds the control character U+%04X. Remove it, and save the file as UTF-8.",
+                                c));
             }
             line += c == '\n' ? 1 : 0;
         }
@@ -108,7 +112,8 @@ final class YamlTree {
     private Node text(ScalarEvent scalar, Place place) {
         Optional<String> tag = scalar.getTag();
         if (tag.isPresent() && tag.get().startsWith("!")) {
-            faults.add(new Fault(place, "", "YAML takes '" + tag.get() + "' for a tag. Put text that starts with ! in quotes."));
+            faults.add(new Fault(
+                    place, "", "YAML takes '" + tag.get() + "' for a tag. Put text that starts with ! in quotes."));
         }
         return scalar.isPlain() && tag.isEmpty()
                 ? Node.Text.unquoted(place, scalar.getValue())
@@ -133,8 +138,11 @@ final class YamlTree {
             }
             Node first = entries.putIfAbsent(name.text(), node(depth + 1).at(key.place()));
             if (first != null) {
-                faults.add(new Fault(key.place(), "", "'" + name.text() + "' is given twice, first at "
-                        + first.place().label() + ". Keep one of the two."));
+                faults.add(new Fault(
+                        key.place(),
+                        "",
+                        "'" + name.text() + "' is given twice, first at "
+                                + first.place().label() + ". Keep one of the two."));
             }
         }
         parser.next();
@@ -146,7 +154,8 @@ final class YamlTree {
         Node merged = entries.remove(MERGE);
         for (Node base : merged == null ? List.<Node>of() : merged.asList()) {
             if (!(base instanceof Node.Mapping mapping)) {
-                throw new Refusal(base.place(), "'" + MERGE + "' takes the alias of a mapping, not " + base.describe() + ".");
+                throw new Refusal(
+                        base.place(), "'" + MERGE + "' takes the alias of a mapping, not " + base.describe() + ".");
             }
             mapping.entries().forEach(entries::putIfAbsent);
         }
@@ -155,7 +164,10 @@ final class YamlTree {
     private Node aliased(String name, Place place, int depth) throws Refusal {
         Node node = anchors.get(name);
         if (node == null) {
-            throw new Refusal(place, "No finished value above is marked '&" + name + "'. Mark one, or put text that starts with * in quotes.");
+            throw new Refusal(
+                    place,
+                    "No finished value above is marked '&" + name
+                            + "'. Mark one, or put text that starts with * in quotes.");
         }
         countAgain(node, depth);
         return node.at(place);
@@ -164,7 +176,8 @@ final class YamlTree {
     private void countAgain(Node node, int depth) throws Refusal {
         count(depth);
         if (!(node instanceof Node.Text)) {
-            for (Node child : node instanceof Node.Mapping mapping ? mapping.entries().values() : node.asList()) {
+            for (Node child :
+                    node instanceof Node.Mapping mapping ? mapping.entries().values() : node.asList()) {
                 countAgain(child, depth + 1);
             }
         }
@@ -173,8 +186,10 @@ final class YamlTree {
     private void count(int depth) throws Refusal {
         Limits.checkDepth(depth, last);
         if (++values > Limits.VALUES) {
-            throw new Refusal(last, "A descriptor holds at most " + Limits.VALUES
-                    + " values, counting all that its aliases stand for. Shorten it.");
+            throw new Refusal(
+                    last,
+                    "A descriptor holds at most " + Limits.VALUES
+                            + " values, counting all that its aliases stand for. Shorten it.");
         }
     }
 }

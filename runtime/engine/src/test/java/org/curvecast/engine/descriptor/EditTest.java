@@ -24,11 +24,20 @@ class EditTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"models.2.with.components=4", "models[2].with.components = 4", "models.arh.with={components: 4}"})
+    @ValueSource(
+            strings = {"models.2.with.components=4", "models[2].with.components = 4", "models.arh.with={components: 4}"
+            })
     void aModelIsFoundByIndexOrName(String assignment) {
         Descriptor original = desk.save(Desk.FULL);
-        assertThat(Desk.sound(original.set(assignment)).models().get(2).settings().get(0).asMap()).containsEntry("components", 4);
-        assertThat(Desk.sound(original).models().get(2).settings().get(0).asMap()).containsEntry("components", 3);
+        assertThat(Desk.sound(original.set(assignment))
+                        .models()
+                        .get(2)
+                        .settings()
+                        .get(0)
+                        .asMap())
+                .containsEntry("components", 4);
+        assertThat(Desk.sound(original).models().get(2).settings().get(0).asMap())
+                .containsEntry("components", 3);
     }
 
     @Test
@@ -45,7 +54,10 @@ class EditTest {
 
     @Test
     void anEmptyValueRestoresTheDefault() {
-        assertThat(Desk.sound(desk.save(Desk.FULL).set("backtest.test=")).backtest().find(Keys.TEST)).isEmpty();
+        assertThat(Desk.sound(desk.save(Desk.FULL).set("backtest.test="))
+                        .backtest()
+                        .find(Keys.TEST))
+                .isEmpty();
     }
 
     @Test
@@ -69,7 +81,10 @@ class EditTest {
             """)
     void aProblemIsPlacedAtItsFlag(String assignment, String fix) {
         assertThat(desk.problems(desk.save(Desk.FULL).set(assignment)))
-                .singleElement().asString().startsWith("--set " + assignment + ": ").contains(fix);
+                .singleElement()
+                .asString()
+                .startsWith("--set " + assignment + ": ")
+                .contains(fix);
     }
 
     @Test
@@ -79,7 +94,9 @@ class EditTest {
                 .with("data.from", LocalDate.of(2020, 1, 31))
                 .with("models", List.of("naive", Use.of("arh").and("order", 2))));
         assertThat(plan.data().orElseThrow()).isInstanceOf(DataPlan.FromCurves.class);
-        assertThat(plan.data().orElseThrow().keys().asMap()).containsEntry("rescale", List.of(0.01, 1.0)).containsEntry("from", "2020-01-31");
+        assertThat(plan.data().orElseThrow().keys().asMap())
+                .containsEntry("rescale", List.of(0.01, 1.0))
+                .containsEntry("from", "2020-01-31");
         assertThat(plan.models().get(1).settings().get(0).asMap()).containsEntry("order", 2);
     }
 
@@ -92,6 +109,9 @@ class EditTest {
     @Test
     void aFileSetByFlagIsAlsoSoughtInTheWorkingFolder() {
         assertThat(desk.save(Desk.DATA).set("data.file=pom.xml").dataFile()).contains(Path.of("pom.xml"));
-        assertThat(desk.problems("data: { file: pom.xml }")).singleElement().asString().contains("relative to the descriptor");
+        assertThat(desk.problems("data: { file: pom.xml }"))
+                .singleElement()
+                .asString()
+                .contains("relative to the descriptor");
     }
 }

@@ -32,7 +32,8 @@ class PlannerTest {
         assertThat(plan.defaultModels()).isTrue();
         assertThat(plan.seed()).isEqualTo(1);
         assertThat(plan.metrics()).extracting(MetricPlan::name).containsExactly("rmse", "mae");
-        assertThat(((DataPlan.FromFile) plan.data().orElseThrow()).file()).isEqualTo(desk.folder().resolve("load.csv"));
+        assertThat(((DataPlan.FromFile) plan.data().orElseThrow()).file())
+                .isEqualTo(desk.folder().resolve("load.csv"));
     }
 
     @Test
@@ -49,7 +50,8 @@ class PlannerTest {
         ModelPlan model = desk.plan(Desk.FULL).models().get(1);
         assertThat(model.tuned()).containsExactly("components", "order");
         assertThat(model.settings())
-                .extracting(options -> options.asMap().get("components") + "/" + options.asMap().get("order"))
+                .extracting(options -> options.asMap().get("components") + "/"
+                        + options.asMap().get("order"))
                 .containsExactly("4/1", "4/2", "4/3", "8/1", "8/2", "8/3");
     }
 
@@ -57,7 +59,8 @@ class PlannerTest {
     void aModelsOwnTransformsReplaceTheSharedOnes() {
         Plan plan = desk.plan(Desk.FULL);
         assertThat(plan.models())
-                .extracting(model -> model.transforms().stream().map(TransformPlan::key).toList())
+                .extracting(model ->
+                        model.transforms().stream().map(TransformPlan::key).toList())
                 .containsExactly(List.of("transforms.0"), List.of("models.1.transforms.0"), List.of());
         assertThat(plan.transforms().get(0).covariates()).isTrue();
     }
@@ -126,7 +129,11 @@ class PlannerTest {
             data: { file: load.csv }                                 | given twice, first at p.yaml:1
             """)
     void aMistakeGivesOneMessageWithItsFix(String line, String fix) {
-        assertThat(desk.problems(Desk.DATA + line)).singleElement().asString().startsWith("p.yaml:2: ").contains(fix);
+        assertThat(desk.problems(Desk.DATA + line))
+                .singleElement()
+                .asString()
+                .startsWith("p.yaml:2: ")
+                .contains(fix);
     }
 
     @ParameterizedTest
@@ -144,14 +151,21 @@ class PlannerTest {
             data: { use: waves }                     | needs 'curves'
             """)
     void unsoundDataIsExplainedAndLeftOut(String text, String fix) {
-        assertThat(desk.problems(text)).singleElement().asString().startsWith("p.yaml:1: ").contains(fix);
+        assertThat(desk.problems(text))
+                .singleElement()
+                .asString()
+                .startsWith("p.yaml:1: ")
+                .contains(fix);
         assertThat(desk.save(text).plan(new Shelf()).data()).isEmpty();
     }
 
     @Test
     void soundPartsAreKeptBesideProblems() {
-        Plan plan = desk.save(Desk.DATA + "models: [nope, mean]\nbacktest: { test: 9, horizon: x, metrics: nope }").plan(new Shelf());
-        assertThat(plan.problems()).extracting(Problem::key).containsExactlyInAnyOrder("models.0.use", "backtest.horizon", "backtest.metrics.0.use");
+        Plan plan = desk.save(Desk.DATA + "models: [nope, mean]\nbacktest: { test: 9, horizon: x, metrics: nope }")
+                .plan(new Shelf());
+        assertThat(plan.problems())
+                .extracting(Problem::key)
+                .containsExactlyInAnyOrder("models.0.use", "backtest.horizon", "backtest.metrics.0.use");
         assertThat(plan.data()).isPresent();
         assertThat(plan.models()).extracting(ModelPlan::key).containsExactly("models.1");
         assertThat(plan.backtest().get(Keys.TEST)).isEqualTo(9);
@@ -170,15 +184,26 @@ class PlannerTest {
     @Test
     void tooManyCombinationsAreRefused() {
         String many = IntStream.rangeClosed(1, 101).boxed().toList().toString();
-        assertThat(desk.problems(Desk.DATA + "models: { use: arh, tune: { order: " + many + ", components: " + many + " } }"))
-                .singleElement().asString().contains("at most 10000 combinations");
+        assertThat(desk.problems(
+                        Desk.DATA + "models: { use: arh, tune: { order: " + many + ", components: " + many + " } }"))
+                .singleElement()
+                .asString()
+                .contains("at most 10000 combinations");
     }
 
     @Test
     void theFilledDescriptorHasTheDefaultsAndReadsBackTheSame() {
         Map<String, Object> filled = Filled.descriptor(desk.plan(Desk.FULL));
         assertThat(((List<?>) filled.get("models")).get(2))
-                .isEqualTo(Map.of("use", "arh", "name", "arh", "with", Map.of("components", 3, "order", 1), "transforms", List.of()));
+                .isEqualTo(Map.of(
+                        "use",
+                        "arh",
+                        "name",
+                        "arh",
+                        "with",
+                        Map.of("components", 3, "order", 1),
+                        "transforms",
+                        List.of()));
         Descriptor again = Descriptor.empty();
         for (Map.Entry<String, Object> entry : filled.entrySet()) {
             again = again.with(entry.getKey(), entry.getValue());

@@ -23,7 +23,15 @@ class SavedTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
     void anyEncodingAndLineEndReadsTheSame(String charset, boolean mark) {
         for (String end : List.of("\n", "\r\n", "\r")) {
             String text = (mark ? "\uFEFF" : "") + Desk.FULL.replace("\n", end);
@@ -34,13 +42,14 @@ class SavedTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{\n\t\"data\": {\n\t\t\"file\":\".\\/load.csv\", \"value\": null\n\t},\n\t\"seed\":\t3\n}",
-        "data:\t\n  file:\tload.csv\t# here\n\t\n\t# note\nseed: 3\t",
-        "data:\n\u00a0\u00a0file:\u00a0load.csv\nseed: 3",
-        "---\ndata: { file: .\\load.csv }\nseed: 3\n---\n",
-        "data: { file: load.csv }\nseed: 3\n\u001a"
-    })
+    @ValueSource(
+            strings = {
+                "{\n\t\"data\": {\n\t\t\"file\":\".\\/load.csv\", \"value\": null\n\t},\n\t\"seed\":\t3\n}",
+                "data:\t\n  file:\tload.csv\t# here\n\t\n\t# note\nseed: 3\t",
+                "data:\n\u00a0\u00a0file:\u00a0load.csv\nseed: 3",
+                "---\ndata: { file: .\\load.csv }\nseed: 3\n---\n",
+                "data: { file: load.csv }\nseed: 3\n\u001a"
+            })
     void ordinaryHabitsAreRead(String text) {
         assertThat(desk.plan(text).seed()).isEqualTo(3);
     }
@@ -76,26 +85,44 @@ class SavedTextTest {
             """)
     void brokenYamlIsExplainedAtItsLine(String text, int line, String fix) {
         assertThat(desk.problems(text.replace('/', '\n').replace('>', '\t')))
-                .singleElement().asString().startsWith("p.yaml:" + line + ": ").contains(fix);
+                .singleElement()
+                .asString()
+                .startsWith("p.yaml:" + line + ": ")
+                .contains(fix);
     }
 
     @Test
     void whatIsNoDescriptorIsNamedAsSuch() {
-        assertThat(desk.problems(desk.save(new byte[] {'P', 'K', 3, 4, 20, 0, 0}))).singleElement().asString().contains("not a text file");
-        assertThat(desk.problems(Descriptor.read(desk.folder()))).singleElement().asString().contains("is a folder");
+        assertThat(desk.problems(desk.save(new byte[] {'P', 'K', 3, 4, 20, 0, 0})))
+                .singleElement()
+                .asString()
+                .contains("not a text file");
+        assertThat(desk.problems(Descriptor.read(desk.folder())))
+                .singleElement()
+                .asString()
+                .contains("is a folder");
         assertThat(desk.problems(Descriptor.read(desk.folder().resolve("p.yml"))))
                 .containsExactly("p.yml: There is no such file. Did you mean 'p.yaml'?");
     }
 
     @Test
     void sizeDepthAndAliasesAreLimited() {
-        assertThat(desk.problems("#".repeat(1 << 21))).singleElement().asString().contains("at most 1 MB");
-        assertThat(desk.problems("a: " + "[".repeat(500_000))).singleElement().asString().contains("32 levels");
+        assertThat(desk.problems("#".repeat(1 << 21)))
+                .singleElement()
+                .asString()
+                .contains("at most 1 MB");
+        assertThat(desk.problems("a: " + "[".repeat(500_000)))
+                .singleElement()
+                .asString()
+                .contains("32 levels");
         StringBuilder doubling = new StringBuilder("a0: &a0 [x, x]\n");
         for (int i = 1; i < 28; i++) {
             doubling.append("a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n");
         }
-        assertThat(desk.problems(doubling.toString())).singleElement().asString().contains("at most 50000 values");
+        assertThat(desk.problems(doubling.toString()))
+                .singleElement()
+                .asString()
+                .contains("at most 50000 values");
     }
 
     @Test
@@ -120,7 +147,8 @@ class SavedTextTest {
 
     private static byte[] damage(String sound, Random random) {
         String symbols = "[]{}:,-&*!|>'\"%@#?\\~.\t\n ";
-        StringBuilder text = new StringBuilder(new String(sound.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+        StringBuilder text =
+                new StringBuilder(new String(sound.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
         for (int edits = 1 + random.nextInt(3); edits > 0 && text.length() > 0; edits--) {
             int at = random.nextInt(text.length());
             int end = Math.min(text.length(), at + random.nextInt(20));

@@ -17,13 +17,26 @@ import org.curvecast.registry.Registry;
 
 /** A registry of extensions that only declare options. It records which names were loaded. */
 final class Shelf implements Registry {
-    private static final Option<Integer> COMPONENTS = Option.integer("components", "").atLeast(1).automatic("the best");
-    private static final Option<Integer> ORDER = Option.integer("order", "").atLeast(1).byDefault(1);
+    private static final Option<Integer> COMPONENTS =
+            Option.integer("components", "").atLeast(1).automatic("the best");
+    private static final Option<Integer> ORDER =
+            Option.integer("order", "").atLeast(1).byDefault(1);
     private static final Map<Kind<?>, List<Declared>> OFFERS = Map.of(
-            Kind.ESTIMATOR, List.of(Declared.of("arh", COMPONENTS, ORDER), Declared.of("broken"), Declared.of("mean"), Declared.of("naive")),
-            Kind.METRIC, List.of(Declared.of("mae"), Declared.of("mase", Option.integer("period", "").byDefault(1)), Declared.of("rmse")),
-            Kind.TRANSFORM, List.of(Declared.of("detrend", Option.integer("degree", "").byDefault(1)), Declared.of("sqrt")),
-            Kind.SOURCE, List.of(Declared.of("waves", Option.integer("curves", "").atLeast(1))));
+            Kind.ESTIMATOR,
+                    List.of(
+                            Declared.of("arh", COMPONENTS, ORDER),
+                            Declared.of("broken"),
+                            Declared.of("mean"),
+                            Declared.of("naive")),
+            Kind.METRIC,
+                    List.of(
+                            Declared.of("mae"),
+                            Declared.of("mase", Option.integer("period", "").byDefault(1)),
+                            Declared.of("rmse")),
+            Kind.TRANSFORM,
+                    List.of(Declared.of("detrend", Option.integer("degree", "").byDefault(1)), Declared.of("sqrt")),
+            Kind.SOURCE,
+                    List.of(Declared.of("waves", Option.integer("curves", "").atLeast(1))));
 
     final Set<String> loaded = new TreeSet<>();
 
@@ -35,7 +48,10 @@ final class Shelf implements Registry {
     @Override
     public <T extends Extension> Optional<T> find(Kind<T> kind, String name) {
         loaded.add(name);
-        return OFFERS.get(kind).stream().filter(offer -> offer.name().equals(name)).map(offer -> offer.as(kind.type())).findFirst();
+        return OFFERS.get(kind).stream()
+                .filter(offer -> offer.name().equals(name))
+                .map(offer -> offer.as(kind.type()))
+                .findFirst();
     }
 
     @Override
@@ -58,13 +74,14 @@ final class Shelf implements Registry {
 
         /** Returns this as an extension of one kind, on which any call but those of {@link Extension} fails. */
         <T> T as(Class<T> type) {
-            return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-                try {
-                    return method.invoke(this, arguments);
-                } catch (InvocationTargetException thrown) {
-                    throw thrown.getCause();
-                }
-            }));
+            return type.cast(Proxy.newProxyInstance(
+                    type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                        try {
+                            return method.invoke(this, arguments);
+                        } catch (InvocationTargetException thrown) {
+                            throw thrown.getCause();
+                        }
+                    }));
         }
 
         @Override
@@ -77,7 +94,8 @@ final class Shelf implements Registry {
             if (name.equals("broken")) {
                 throw new IllegalStateException("a bug");
             }
-            return name.equals("arh") && given.get(ORDER) > given.find(COMPONENTS).orElse(99)
+            return name.equals("arh")
+                            && given.get(ORDER) > given.find(COMPONENTS).orElse(99)
                     ? List.of(Problem.of(ORDER, "The order exceeds the components."))
                     : List.of();
         }
