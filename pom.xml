@@ -139,6 +139,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <trimStackTrace>false</trimStackTrace>
+            <environmentVariables>
+              <CURVECAST_HOME>${project.build.directory}/home</CURVECAST_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <curvecast.root>${maven.multiModuleProjectDirectory}</curvecast.root>
             </systemPropertyVariables>
@@ -156,6 +159,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <trimStackTrace>false</trimStackTrace>
+            <environmentVariables>
+              <CURVECAST_HOME>${project.build.directory}/home</CURVECAST_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <curvecast.root>${maven.multiModuleProjectDirectory}</curvecast.root>
             </systemPropertyVariables>

@@ -10,4 +10,24 @@
 
   <artifactId>curvecast-api</artifactId>
   <description>The interfaces that plugins implement, and the values they exchange.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Implementation-Version>${project.version}</Implementation-Version>
+              <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+              <Bundle-SymbolicName>org.curvecast.api</Bundle-SymbolicName>
+              <Bundle-Version>${project.version}</Bundle-Version>
+              <Export-Package>org.curvecast.api;version="${project.version}"</Export-Package>
+              <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version>=${maven.compiler.release}))"</Require-Capability>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

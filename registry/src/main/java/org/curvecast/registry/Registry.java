@@ -1,5 +1,6 @@
 package org.curvecast.registry;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.curvecast.api.Extension;
@@ -8,6 +9,25 @@ import org.curvecast.api.internal.Spelling;
 
 /** An immutable snapshot of the plugins on offer. It is thread-safe, and loads a plugin when it is first asked for. */
 public interface Registry extends AutoCloseable {
+    /**
+     * Finds the plugins in some folders, with the cache in the user's {@link Home}. A jar that cannot be used is left
+     * out and named in {@link #problems()}, as is a path that does not exist, unless it is {@link Home#plugins()}.
+     *
+     * @param foldersOrJars folders of jars, or single jars; of two equal names the earlier one is used
+     */
+    static Registry open(List<Path> foldersOrJars, Host host) {
+        return open(foldersOrJars, host, Home.cache());
+    }
+
+    /**
+     * Finds the plugins in some folders, with a cache of the caller's choice.
+     *
+     * @param cache a folder that processes may share; if it cannot be written, a temporary one serves until closing
+     */
+    static Registry open(List<Path> foldersOrJars, Host host, Path cache) {
+        return new JarRegistry(foldersOrJars, host, Cache.at(cache));
+    }
+
     /** Returns the names of one kind, in alphabetical order. This loads no plugin. */
     List<String> names(Kind<?> kind);
 

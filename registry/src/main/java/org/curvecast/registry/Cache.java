@@ -1,0 +1,154 @@
+package org.curvecast.registry;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+
+/** Copies of plugin jars, their libraries and the names that they offer, in a folder for each content. */
+final class Cache implements AutoCloseable {
+    private static final String END = "end";
+
+    private final Path root;
+    private final boolean temporary;
+
+    private Cache(Path root, boolean temporary) {
+        this.root = root.toAbsolutePath();
+        this.temporary = temporary;
+    }
+
+    /** Uses a folder if it can be written, and otherwise a temporary one. */
+    static Cache at(Path folder) {
+        if (canWrite(folder)) {
+            return new Cache(folder, false);
+        }
+        try {
+            return new Cache(Files.createTempDirectory("curvecast-cache"), true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "Neither " + folder + " nor a temporary folder can be written. Set CURVECAST_HOME to one that can.",
+                    e);
+        }
+    }
+
+    /** Returns the names that were recorded for a jar, unless the record is absent or damaged. */
+    Optional<List<Offer>> catalog(String key, Host host) {
+        List<String> lines;
+        try {
+            lines = Files.readAllLines(catalogFile(key, host));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+        List<Offer> offers = new ArrayList<>();
+        for (String line : lines) {
+            for (Kind<?> kind : Kind.ALL) {
+                String prefix = kind + " ";
+                if (line.startsWith(prefix)) {
+                    offers.add(new Offer(kind, line.substring(prefix.length())));
+                }
+            }
+        }
+        boolean whole = lines.size() == offers.size() + 1 && lines.get(offers.size()).equals(END);
+        return whole ? Optional.of(offers) : Optional.empty();
+    }
+
+    void record(String key, Host host, List<Offer> offers) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Offer offer : offers) {
+            text.append(offer.kind()).append(' ').append(offer.name()).append('\n');
+        }
+        Disk.publish(catalogFile(key, host), text.append(END).toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Returns the copy of a jar, after writing whichever of its files are absent or damaged. */
+    Unpacked unpack(Path original, String key) throws IOException {
+        Path folder = root.resolve(key);
+        Path copy = folder.resolve("plugin.jar");
+        if (!holds(copy, key)) {
+            Disk.publish(copy, draft -> copy(original, key, draft));
+        }
+        List<Path> classPath = new ArrayList<>(List.of(copy));
+        try (Archive archive = new Archive(copy)) {
+            for (ZipEntry entry : archive.libraries()) {
+                Path library = folder.resolve(classPath.size() + "-" + plainName(entry.getName()));
+                if (!Files.isRegularFile(library) || Files.size(library) != entry.getSize()) {
+                    Disk.publish(library, draft -> {
+                        try (OutputStream out = Files.newOutputStream(draft)) {
+                            archive.copy(entry, out);
+                        }
+                    });
+                }
+                classPath.add(library);
+            }
+            if (!archive.has(Archive.SERVICES)) {
+                // Outside a module layer, ServiceLoader does not see what a module provides.
+                Path services = folder.resolve("services");
+                Disk.publish(
+                        services.resolve(Archive.SERVICES),
+                        String.join("\n", archive.providers()).getBytes(StandardCharsets.UTF_8));
+                classPath.add(services);
+            }
+            return new Unpacked(folder, List.copyOf(classPath), archive.headers());
+        } catch (ZipException e) {
+            // A sound jar with the same directory must not be served this copy.
+            Files.deleteIfExists(copy);
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (temporary) {
+            Disk.discard(root.toFile());
+        }
+    }
+
+    /** Whether a plugin loads depends on the host, the API and Java, so each combination has its own record. */
+    private Path catalogFile(String key, Host host) {
+        return root.resolve(key).resolve("names-" + host + "-" + ApiVersion.CURRENT + "-" + Runtime.version().feature());
+    }
+
+    private static void copy(Path original, String key, Path draft) throws IOException {
+        Files.copy(original, draft, StandardCopyOption.REPLACE_EXISTING);
+        try (Archive archive = new Archive(draft)) {
+            if (!archive.key().equals(key)) {
+                throw new IOException("it was replaced after the plugins were listed; run again");
+            }
+            archive.verify();
+        }
+    }
+
+    private static boolean holds(Path jar, String key) {
+        try (Archive archive = new Archive(jar)) {
+            return archive.key().equals(key);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Keeps the end of an entry's name, in characters that mean nothing to a path or a manifest. */
+    private static String plainName(String entry) {
+        StringBuilder name = new StringBuilder();
+        for (int i = Math.max(entry.lastIndexOf('/') + 1, entry.length() - 100); i < entry.length(); i++) {
+            char c = entry.charAt(i);
+            name.append(c < 128 && (Character.isLetterOrDigit(c) || c == '.' || c == '-') ? c : '_');
+        }
+        return name.toString();
+    }
+
+    private static boolean canWrite(Path folder) {
+        try {
+            return Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

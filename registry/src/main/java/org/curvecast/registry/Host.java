@@ -1,0 +1,10 @@
+package org.curvecast.registry;
+
+/** What keeps plugins apart. The same jars give the same numbers on either. */
+public enum Host {
+    /** A module layer and a class loader for each plugin. */
+    JPMS,
+
+    /** A bundle for each plugin, in an embedded Apache Felix. */
+    FELIX
+}

@@ -1,0 +1,97 @@
+package org.curvecast.registry;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.curvecast.api.Extension;
+import org.curvecast.api.InputException;
+
+/** The registry of some jars: it settles which jar serves each name. */
+final class JarRegistry implements Registry {
+    private final Cache cache;
+    private final Container container;
+    private final List<LazyPlugin> plugins = new ArrayList<>();
+    private final Map<Kind<?>, SortedMap<String, LazyPlugin>> providers = new HashMap<>();
+    private final List<String> problems = new ArrayList<>();
+
+    JarRegistry(List<Path> foldersOrJars, Host host, Cache cache) {
+        this.cache = cache;
+        this.container = host == Host.FELIX ? new Bundles() : new Layers();
+        for (Kind<?> kind : Kind.ALL) {
+            providers.put(kind, new TreeMap<>());
+        }
+        for (Path jar : Folders.jars(foldersOrJars, problems::add)) {
+            try {
+                add(LazyPlugin.read(jar, cache, container), host);
+            } catch (IOException e) {
+                problems.add(Unusable.unreadable(e).about(jar));
+            } catch (Unusable e) {
+                problems.add(e.about(jar));
+            } catch (RuntimeException e) {
+                problems.add(Unusable.failed(e).about(jar));
+            }
+        }
+    }
+
+    @Override
+    public List<String> names(Kind<?> kind) {
+        return List.copyOf(byName(kind).keySet());
+    }
+
+    @Override
+    public <T extends Extension> Optional<T> find(Kind<T> kind, String name) {
+        LazyPlugin plugin = byName(kind).get(name);
+        if (plugin == null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(kind.type().cast(plugin.get(kind, name)));
+        } catch (Unusable e) {
+            InputException failure = new InputException(e.about(plugin.info().jar()));
+            failure.initCause(e.getCause());
+            throw failure;
+        }
+    }
+
+    @Override
+    public Optional<PluginInfo> provider(Kind<?> kind, String name) {
+        return Optional.ofNullable(byName(kind).get(name)).map(LazyPlugin::info);
+    }
+
+    @Override
+    public List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    @Override
+    public void close() {
+        try (cache; container) {
+            for (LazyPlugin plugin : plugins) {
+                plugin.close();
+            }
+        }
+    }
+
+    private void add(LazyPlugin plugin, Host host) throws IOException, Unusable {
+        List<Offer> offers = plugin.offers(host);
+        plugins.add(plugin);
+        for (Offer offer : offers) {
+            LazyPlugin earlier = byName(offer.kind()).putIfAbsent(offer.name(), plugin);
+            if (earlier != null) {
+                problems.add(plugin.info().jar() + ": " + offer + " is offered twice, and the one in "
+                        + earlier.info().jar() + " is used. Remove or rename one of them.");
+            }
+        }
+    }
+
+    private SortedMap<String, LazyPlugin> byName(Kind<?> kind) {
+        return Objects.requireNonNull(providers.get(kind));
+    }
+}

@@ -1,0 +1,68 @@
+package org.curvecast.registry;
+
+import java.io.IOException;
+import java.lang.module.Configuration;
+import java.lang.module.FindException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ResolutionException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.curvecast.api.Plugin;
+
+/** The JPMS host: a class loader for each plugin, and a module layer over it wherever one can be resolved. */
+final class Layers implements Container {
+    private final List<PluginLoader> loaders = new CopyOnWriteArrayList<>();
+
+    @Override
+    public List<Offered> load(Unpacked plugin) throws IOException, Unusable {
+        PluginLoader loader = new PluginLoader(plugin.classPath());
+        loaders.add(loader);
+        Optional<ModuleLayer> layer = define(plugin.jar(), loader);
+        return Offered.by(
+                layer.isPresent()
+                        ? ServiceLoader.load(layer.get(), Plugin.class)
+                        : ServiceLoader.load(Plugin.class, loader),
+                loader);
+    }
+
+    @Override
+    public void close() {
+        for (PluginLoader loader : loaders) {
+            loader.release();
+        }
+        loaders.clear();
+    }
+
+    private static Optional<ModuleLayer> define(Path jar, PluginLoader loader) {
+        ModuleLayer parent = Plugin.class.getModule().getLayer();
+        if (parent == null || loader.findResource("module-info.class") == null) {
+            return Optional.empty();
+        }
+        ModuleDescriptor descriptor;
+        Configuration configuration;
+        try {
+            ModuleFinder finder = ModuleFinder.of(jar);
+            descriptor = finder.findAll().iterator().next().descriptor();
+            if (descriptor.isAutomatic() || Archive.providersOf(descriptor).isEmpty()) {
+                return Optional.empty();
+            }
+            configuration = parent.configuration().resolve(finder, ModuleFinder.of(), Set.of(descriptor.name()));
+        } catch (FindException | ResolutionException e) {
+            // Typically it requires a library that it nests. That works on Felix and the class path, so it must here.
+            return Optional.empty();
+        }
+        ModuleLayer.Controller controller = ModuleLayer.defineModules(configuration, List.of(parent), name -> loader);
+        Module module = controller.layer().findModule(descriptor.name()).orElseThrow();
+        Module libraries = loader.getUnnamedModule();
+        controller.addReads(module, libraries);
+        for (String packageName : descriptor.packages()) {
+            controller.addOpens(module, packageName, libraries);
+        }
+        return Optional.of(controller.layer());
+    }
+}

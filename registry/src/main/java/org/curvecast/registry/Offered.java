@@ -1,0 +1,44 @@
+package org.curvecast.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.curvecast.api.Extension;
+import org.curvecast.api.Plugin;
+
+/** An extension, with the name and kind that its plugin gave when it was loaded. */
+record Offered(Offer offer, Extension extension) {
+    /** Creates the providers that belong to a loader and asks each for all that it offers. */
+    static List<Offered> by(ServiceLoader<Plugin> providers, ClassLoader loader) throws Unusable {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            List<Offered> all = new ArrayList<>();
+            for (ServiceLoader.Provider<Plugin> provider : providers.stream().toList()) {
+                if (loader.equals(provider.type().getClassLoader())) {
+                    collect(provider.get(), all);
+                }
+            }
+            if (all.isEmpty()) {
+                throw new Unusable("it offers no estimator, metric, transform or source. Return one from its Plugin.");
+            }
+            return all;
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    private static void collect(Plugin plugin, List<Offered> all) throws Unusable {
+        for (Kind<?> kind : Kind.ALL) {
+            for (Extension extension : kind.offeredBy(plugin)) {
+                String name = extension.name();
+                if (name == null || name.isEmpty() || name.chars().anyMatch(c -> c <= ' ')) {
+                    throw new Unusable("the " + kind + " " + extension.getClass().getName()
+                            + " has no usable name. Use lower-case letters, digits and hyphens.");
+                }
+                all.add(new Offered(new Offer(kind, name), extension));
+            }
+        }
+    }
+}
