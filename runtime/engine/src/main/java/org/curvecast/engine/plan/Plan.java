@@ -29,4 +29,9 @@ public record Plan(
         List<MetricPlan> metrics,
         Options forecast,
         Places places,
-        List<Problem> problems) {}
+        List<Problem> problems) {
+    /** Returns this plan with other models. */
+    public Plan withModels(List<ModelPlan> others) {
+        return new Plan(seed, data, transforms, others, false, backtest, metrics, forecast, places, problems);
+    }
+}

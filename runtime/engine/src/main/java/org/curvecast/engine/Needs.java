@@ -1,0 +1,82 @@
+package org.curvecast.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.curvecast.api.Problem;
+import org.curvecast.engine.plan.Keys;
+import org.curvecast.engine.plan.ModelPlan;
+import org.curvecast.engine.plan.Places;
+
+/** Checks that there are curves enough for the backtest and for each model. */
+final class Needs {
+    private Needs() {}
+
+    static List<Problem> unmet(Job job) {
+        Places places = job.plan().places();
+        List<Problem> problems = new ArrayList<>();
+        if (job.test() >= job.size() && job.plan().backtest().find(Keys.TEST).isPresent()) {
+            return List.of(places.at(
+                    "backtest.test",
+                    "test is " + job.test() + ", but the data has only " + curves(job.size())
+                            + ", and the models need some to fit on. Lower it, say to " + job.size() / 5 + "."));
+        }
+        if (job.test() > 0 && job.steps() > job.test()) {
+            problems.add(places.at(
+                    "backtest.horizon",
+                    "horizon is " + job.steps() + ", which reaches past the " + job.test()
+                            + " test curves. Lower it, or raise backtest.test."));
+        }
+        if (job.validation().isPresent() && job.firstValidation() >= job.firstTestOrigin()) {
+            problems.add(places.at(
+                    "backtest.validation",
+                    "validation is " + job.firstValidation() + ", but only " + curves(Math.max(0, job.firstTestOrigin()))
+                            + " come before the test curves, and the models need some to fit on. Lower it, say to "
+                            + Math.max(0, job.firstTestOrigin() / 5) + "."));
+            return problems;
+        }
+        job.plan().models().forEach(model -> unmet(job, model).ifPresent(problems::add));
+        return problems;
+    }
+
+    static Optional<Problem> unmet(Job job, ModelPlan model) {
+        Places places = job.plan().places();
+        boolean tuned = model.settings().size() > 1;
+        if (tuned && job.validation().equals(OptionalInt.of(0))) {
+            return Optional.of(places.at(
+                    "backtest.validation", "validation is 0, which leaves " + model.name() + " nothing to tune on. Raise it."));
+        }
+        int fewest = Job.recipes(model).stream()
+                .mapToInt(recipe -> recipe.fewestCurves(job.timeline()))
+                .min()
+                .orElse(1);
+        int validation = tuned ? Math.max(1, job.firstValidation()) : job.heldOut();
+        int left = job.firstTestOrigin() - validation;
+        if (left >= fewest) {
+            return Optional.empty();
+        }
+        List<String> taken = new ArrayList<>();
+        List<String> keys = new ArrayList<>();
+        if (job.test() > 0) {
+            taken.add(job.test() + " for the test");
+            keys.add("backtest.test");
+        }
+        if (validation > 0) {
+            taken.add(validation + " for validation");
+            keys.add("backtest.validation");
+        }
+        String has = taken.isEmpty() ? "" : ", which leaves " + Math.max(0, left) + " after " + String.join(" and ", taken);
+        String fix = keys.isEmpty() || job.size() <= fewest
+                ? "Give more data, or take a simpler model."
+                : "Lower " + String.join(" or ", keys) + ", or give more data.";
+        return Optional.of(places.at(
+                model.key(),
+                model.name() + " needs at least " + curves(fewest) + " to fit on, but the data has " + job.size() + has
+                        + ". " + fix));
+    }
+
+    private static String curves(int count) {
+        return count + (count == 1 ? " curve" : " curves");
+    }
+}

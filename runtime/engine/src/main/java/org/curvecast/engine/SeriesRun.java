@@ -1,0 +1,84 @@
+package org.curvecast.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.curvecast.api.Goal;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Problem;
+import org.curvecast.data.DataKeys;
+import org.curvecast.engine.model.PluginCall;
+import org.curvecast.engine.plan.ModelPlan;
+import org.curvecast.registry.Registry;
+
+/** Runs all models on one series, so that each fails alone, and ranks them. */
+final class SeriesRun {
+    private SeriesRun() {}
+
+    static Results run(Job job, Registry registry, Journal journal) {
+        List<ModelPlan> plans = job.plan().models();
+        Map<String, Throwable> faults = new ConcurrentHashMap<>();
+        List<ModelResult> models = journal.workers()
+                .map(plans.size(), i -> attempt(job, plans.get(i), registry, journal, faults))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        Map<String, String> failures = new LinkedHashMap<>();
+        List<Problem> refusals = new ArrayList<>();
+        for (ModelPlan plan : plans) {
+            Throwable fault = faults.get(plan.name());
+            if (fault != null) {
+                failures.put(plan.name(), PluginCall.reason(fault));
+            }
+            if (fault instanceof InputException) {
+                refusals.add(job.plan().places().at(plan.key(), plan.name() + ": " + PluginCall.reason(fault)));
+            }
+        }
+        if (refusals.size() == plans.size()) {
+            throw new InputException(refusals);
+        }
+        failures.keySet().forEach(name -> journal.failure(name, Objects.requireNonNull(faults.get(name))));
+        List<String> caveats = caveats(job);
+        return new SeriesOutcome(
+                job.series().name(),
+                models,
+                rank(models, job.plan().metrics().get(0).metric().goal()),
+                Collections.unmodifiableMap(failures),
+                caveats,
+                journal.warnings(),
+                Provenance.of(job, registry, models, failures, caveats, journal));
+    }
+
+    private static Optional<ModelResult> attempt(
+            Job job, ModelPlan plan, Registry registry, Journal journal, Map<String, Throwable> faults) {
+        return PluginCall.orElse(
+                () -> Optional.of(ModelRun.run(job, plan, registry, journal.channel(plan.name()))), fault -> {
+                    faults.put(plan.name(), fault);
+                    return Optional.empty();
+                });
+    }
+
+    private static List<ModelResult> rank(List<ModelResult> models, Goal goal) {
+        return models.stream()
+                .sorted(Comparator.comparingDouble(model ->
+                        model.scores().isEmpty() ? 0 : goal.badness(model.scores().get(0).value())))
+                .toList();
+    }
+
+    private static List<String> caveats(Job job) {
+        List<String> caveats = new ArrayList<>();
+        if (job.test() > 0 && job.testPast().lead() > 0) {
+            caveats.add("The covariates of each test curve counted as known. Set backtest.covariates to forecast to do without.");
+        }
+        if (job.plan().data().orElseThrow().keys().find(DataKeys.RESCALE).isPresent()) {
+            caveats.add("data.rescale took its range from the whole data, the test curves included.");
+        }
+        return List.copyOf(caveats);
+    }
+}

@@ -1,0 +1,74 @@
+package org.curvecast.engine.backtest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.curvecast.api.Candidate;
+import org.curvecast.api.Candidates;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Options;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.Transform;
+import org.curvecast.api.Trial;
+import org.curvecast.api.Use;
+import org.curvecast.engine.model.Recipe;
+import org.curvecast.engine.plan.TransformPlan;
+import org.curvecast.engine.work.Channel;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
+
+/**
+ * What an estimator that composes others is handed at one origin.
+ *
+ * @param fitter the fitter of the estimator that asks
+ * @param registry the installed plugins
+ * @param trials the work that all origins share
+ * @param outer the transforms before the estimator that asks
+ * @param origin the origin of its fit
+ * @param channel the context of the candidates' fits
+ */
+record Composer(
+        Fitter fitter, Registry registry, Map<Key, Trials> trials, List<TransformPlan> outer, int origin, Channel channel)
+        implements Candidates {
+    record Key(List<TransformPlan> outer, Candidate candidate) {}
+
+    @Override
+    public List<String> estimators() {
+        return registry.names(Kind.ESTIMATOR);
+    }
+
+    @Override
+    public Optional<Estimator> estimator(String name) {
+        return registry.find(Kind.ESTIMATOR, name);
+    }
+
+    @Override
+    public Optional<Transform> transform(String name) {
+        return registry.find(Kind.TRANSFORM, name);
+    }
+
+    @Override
+    public Predictor fit(Candidate candidate) {
+        return trials(candidate).fit(origin, channel);
+    }
+
+    @Override
+    public List<Trial> backtest(Candidate candidate, int count) {
+        return trials(candidate).before(origin, count, channel);
+    }
+
+    private Trials trials(Candidate candidate) {
+        return trials.computeIfAbsent(new Key(outer, candidate), key -> new Trials(fitter, recipe(candidate), outer.size()));
+    }
+
+    private Recipe recipe(Candidate candidate) {
+        List<TransformPlan> transforms = new ArrayList<>(outer);
+        for (Use use : candidate.transforms()) {
+            Transform transform = registry.get(Kind.TRANSFORM, use.name());
+            transforms.add(new TransformPlan(transform, Options.of(transform, use.with()), false, ""));
+        }
+        Estimator estimator = registry.get(Kind.ESTIMATOR, candidate.estimator().name());
+        return new Recipe(List.copyOf(transforms), estimator, Options.of(estimator, candidate.estimator().with()));
+    }
+}

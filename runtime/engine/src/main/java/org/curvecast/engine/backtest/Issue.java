@@ -1,0 +1,32 @@
+package org.curvecast.engine.backtest;
+
+import org.curvecast.api.Curves;
+import org.curvecast.engine.model.Chain;
+
+/** The forecasts made at one origin. */
+public final class Issue {
+    private final int origin;
+    private final double[][] forecasts;
+    private final Chain scale;
+
+    Issue(int origin, double[][] forecasts, Chain scale) {
+        this.origin = origin;
+        this.forecasts = forecasts;
+        this.scale = scale;
+    }
+
+    /** Returns the number of curves before the first that is forecast. */
+    public int origin() {
+        return origin;
+    }
+
+    /** Returns the forecast of a step, counted from 1. The caller must not change it. */
+    public double[] forecast(int step) {
+        return forecasts[step - 1];
+    }
+
+    /** Returns the curves up to and with the one of a step, on the scale of the forecasts; step 0 gives the history. */
+    public Curves through(Past past, int step) {
+        return scale.apply(past.before(origin + step)).innermost();
+    }
+}

@@ -1,0 +1,42 @@
+package org.curvecast.engine.backtest;
+
+import org.curvecast.engine.model.Recipe;
+
+/** Says at which origins a model is fitted. It cuts the origins into blocks that are worked on one by one. */
+public sealed interface Schedule {
+    /** Returns the first origin of the block that holds an origin. */
+    int start(int origin);
+
+    /** Returns the schedule that fits at every origin. */
+    static Schedule always(Recipe recipe) {
+        // A longer chain of refits saves little more, and leaves cores idle in a short backtest.
+        return new Always(recipe.refitsCheaply() ? 16 : 1);
+    }
+
+    /**
+     * A fit at every origin, each of a block made from the one before. Blocks are counted from the first curve, so the
+     * rounding of a fit does not depend on which others were asked for.
+     *
+     * @param length the origins in a block
+     */
+    record Always(int length) implements Schedule {
+        @Override
+        public int start(int origin) {
+            return origin - origin % length;
+        }
+    }
+
+    /**
+     * One fit for each block.
+     *
+     * @param length the origins in a block
+     * @param anchor an origin at which a block starts
+     * @param heldOut how many curves before a block serve for validation alone
+     */
+    record Every(int length, int anchor, int heldOut) implements Schedule {
+        @Override
+        public int start(int origin) {
+            return origin - Math.floorMod(origin - anchor, length);
+        }
+    }
+}

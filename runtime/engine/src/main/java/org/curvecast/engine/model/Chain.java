@@ -1,0 +1,51 @@
+package org.curvecast.engine.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.curvecast.api.Context;
+import org.curvecast.api.Curves;
+import org.curvecast.engine.plan.TransformPlan;
+
+/** Fitted transforms, applied one after another. */
+public final class Chain {
+    private final List<Stage> stages;
+
+    private Chain(List<Stage> stages) {
+        this.stages = List.copyOf(stages);
+    }
+
+    /** Fits each of a recipe's transforms on what the earlier ones give. */
+    public static Layers fit(Recipe recipe, Curves training, Context context) {
+        List<Stage> stages = new ArrayList<>();
+        List<Curves> layers = new ArrayList<>(List.of(training));
+        for (TransformPlan plan : recipe.transforms()) {
+            Curves input = layers.get(stages.size());
+            Stage stage = Stage.fit(plan, input, recipe.estimator().takesCovariates(), context);
+            stages.add(stage);
+            layers.add(stage.apply(input));
+        }
+        return new Layers(new Chain(stages), layers);
+    }
+
+    /** Transforms curves. */
+    public Layers apply(Curves curves) {
+        List<Curves> layers = new ArrayList<>(List.of(curves));
+        for (Stage stage : stages) {
+            layers.add(stage.apply(layers.get(layers.size() - 1)));
+        }
+        return new Layers(this, layers);
+    }
+
+    /** Returns the first transforms. */
+    public Chain first(int count) {
+        return new Chain(stages.subList(0, count));
+    }
+
+    Chain skip(int count) {
+        return new Chain(stages.subList(count, stages.size()));
+    }
+
+    List<Stage> stages() {
+        return stages;
+    }
+}

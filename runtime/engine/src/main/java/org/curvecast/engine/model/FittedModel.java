@@ -1,0 +1,55 @@
+package org.curvecast.engine.model;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.curvecast.api.Context;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+
+/**
+ * A predictor behind its transforms.
+ *
+ * @param chain the transforms
+ * @param estimator the estimator that gave the predictor
+ * @param predictor the predictor of the transformed curves
+ */
+public record FittedModel(Chain chain, Estimator estimator, Predictor predictor) implements Predictor {
+    @Override
+    public double[][] forecast(ForecastRequest request) {
+        return forecast(chain.apply(request.history()), request.horizon(), 0, request.context());
+    }
+
+    /** Forecasts from a history that the chain has transformed, on the scale after the first {@code depth} transforms. */
+    public double[][] forecast(Layers history, int horizon, int depth, Context context) {
+        Curves curves = Recipe.visible(estimator, history.innermost());
+        ForecastRequest request = ForecastRequest.of(curves, horizon).withContext(context);
+        double[][] forecasts = PluginCall.on(estimator, () -> predictor.forecast(request));
+        return history.invert(BrokenContract.checked(estimator, forecasts, horizon, curves.grid()), depth);
+    }
+
+    /** Returns this model for curves that the first {@code depth} transforms have already been applied to. */
+    public FittedModel inside(int depth) {
+        return new FittedModel(chain.skip(depth), estimator, predictor);
+    }
+
+    @Override
+    public State state() {
+        return State.empty()
+                .with("transforms", chain.stages().stream().map(Stage::state).toList())
+                .with("estimator", estimator.name())
+                .with("predictor", PluginCall.on(estimator, predictor::state));
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        // Sorted, as the order of Map.of changes from one process to the next.
+        Map<String, Object> chosen = new TreeMap<>(predictor.chosen());
+        for (Stage stage : chain.stages()) {
+            stage.value().chosen().forEach((key, value) -> chosen.put(stage.transform().name() + "." + key, value));
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,50 @@
+package org.curvecast.engine.model;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.curvecast.api.Extension;
+import org.curvecast.api.InputException;
+
+/** The way into a plugin's code. */
+public final class PluginCall {
+    private PluginCall() {}
+
+    /** Calls a plugin with its own loader as the context class loader, where many libraries look for their parts. */
+    public static <T> T on(Extension extension, Supplier<T> call) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(extension.getClass().getClassLoader());
+        try {
+            return call.get();
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    /**
+     * Returns what a call gives or the fault that it ends in.
+     *
+     * @throws CancellationException if the run was stopped, which is no fault of the call
+     */
+    public static <T> T orElse(Supplier<T> call, Function<Throwable, T> onFault) {
+        try {
+            return call.get();
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (OutOfMemoryError exhausted) {
+            // Which call meets the limit is chance, so the whole run ends.
+            throw exhausted;
+        } catch (Exception | Error fault) {
+            return onFault.apply(fault);
+        }
+    }
+
+    /** Returns a fault as one line for the user. */
+    public static String reason(Throwable fault) {
+        if (fault instanceof InputException || fault instanceof BrokenContract) {
+            return String.valueOf(fault.getMessage()).replace('\n', ' ');
+        }
+        return fault.toString().lines().findFirst().orElse("") + " (--debug shows where)";
+    }
+}
