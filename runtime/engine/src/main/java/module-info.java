@@ -3,10 +3,14 @@
 module org.curvecast.engine {
     requires transitive org.curvecast.api;
     requires transitive org.curvecast.registry;
+    requires de.siegmar.fastcsv;
+    requires com.fasterxml.jackson.core;
     requires org.curvecast.data;
     requires org.snakeyaml.engine;
     requires static org.jspecify;
 
     exports org.curvecast.engine to
+            org.curvecast.cli;
+    exports org.curvecast.engine.output to
             org.curvecast.cli;
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads and writes the numbers and names in a table's cells. */
-final class Cells {
+public final class Cells {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r].*", Pattern.DOTALL);
@@ -46,14 +46,14 @@ final class Cells {
     }
 
     /** Writes a number so that it reads back equal, and a whole one without a fraction. */
-    static String format(double value) {
+    public static String format(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
                 : Double.toString(value);
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return FORMULA.matcher(text).matches() && !isNumber(text) ? "'" + text : text;
     }
 
