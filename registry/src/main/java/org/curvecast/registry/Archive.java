@@ -102,7 +102,9 @@ final class Archive implements AutoCloseable {
         }
         List<String> providers = new ArrayList<>();
         try (InputStream in = jar.getInputStream(services)) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 int comment = line.indexOf('#');
                 String name = (comment < 0 ? line : line.substring(0, comment)).strip();
                 if (!name.isEmpty()) {

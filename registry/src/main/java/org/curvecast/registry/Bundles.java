@@ -6,18 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
-import org.osgi.framework.launch.FrameworkFactory;
-import java.util.ServiceLoader;
 import org.curvecast.api.Plugin;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
 
 /** The Felix host: a bundle for each plugin, in a framework that starts when the first is loaded. */
 final class Bundles implements Container {
@@ -32,7 +32,9 @@ final class Bundles implements Container {
         Disk.publish(plugin.folder().resolve(JarFile.MANIFEST_NAME), manifest(plugin));
         try {
             // By reference to the unpacked folder, or Felix would copy and unpack the jar again at each start.
-            Bundle bundle = framework().getBundleContext().installBundle("reference:" + plugin.folder().toFile().toURI());
+            Bundle bundle = framework()
+                    .getBundleContext()
+                    .installBundle("reference:" + plugin.folder().toFile().toURI());
             bundle.start();
             Extender.register(bundle);
             return Extender.registered(bundle);
@@ -83,15 +85,22 @@ final class Bundles implements Container {
 
     private static Map<String, String> settings(Path storage) {
         return Map.of(
-                Constants.FRAMEWORK_STORAGE, storage.toString(),
-                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, API + ";version=" + ApiVersion.CURRENT,
+                Constants.FRAMEWORK_STORAGE,
+                storage.toString(),
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                API + ";version=" + ApiVersion.CURRENT,
                 // As on the other host, a plugin sees the whole JDK unasked, and nothing of the application.
-                Constants.FRAMEWORK_BOOTDELEGATION, "javax.*,jdk.*,sun.*,com.sun.*,org.w3c.*,org.xml.*,org.ietf.*",
-                Constants.FRAMEWORK_BUNDLE_PARENT, Constants.FRAMEWORK_BUNDLE_PARENT_EXT,
-                "felix.bootdelegation.implicit", "false",
-                Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                Constants.FRAMEWORK_BOOTDELEGATION,
+                "javax.*,jdk.*,sun.*,com.sun.*,org.w3c.*,org.xml.*,org.ietf.*",
+                Constants.FRAMEWORK_BUNDLE_PARENT,
+                Constants.FRAMEWORK_BUNDLE_PARENT_EXT,
+                "felix.bootdelegation.implicit",
+                "false",
+                Constants.FRAMEWORK_BSNVERSION,
+                Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                 // Failures come back as exceptions, and Felix would log them to standard output.
-                "felix.log.level", "0");
+                "felix.log.level",
+                "0");
     }
 
     /** Keeps the plugin's own headers, supplies those that a plain jar lacks, and points at the unpacked files. */
@@ -100,12 +109,15 @@ final class Bundles implements Container {
         Attributes headers = manifest.getMainAttributes();
         headers.putValue("Manifest-Version", "1.0");
         headers.putValue(Constants.BUNDLE_MANIFESTVERSION, "2");
-        headers.putValue(Constants.BUNDLE_SYMBOLICNAME, "plugin-" + plugin.folder().getFileName());
+        headers.putValue(
+                Constants.BUNDLE_SYMBOLICNAME, "plugin-" + plugin.folder().getFileName());
         headers.putValue(Constants.IMPORT_PACKAGE, API);
         headers.putAll(plugin.headers());
         headers.putValue(
                 Constants.BUNDLE_CLASSPATH,
-                plugin.classPath().stream().map(path -> path.getFileName().toString()).collect(Collectors.joining(",")));
+                plugin.classPath().stream()
+                        .map(path -> path.getFileName().toString())
+                        .collect(Collectors.joining(",")));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         manifest.write(bytes);
         return bytes.toByteArray();

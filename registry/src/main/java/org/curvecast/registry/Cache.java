@@ -56,7 +56,8 @@ final class Cache implements AutoCloseable {
                 }
             }
         }
-        boolean whole = lines.size() == offers.size() + 1 && lines.get(offers.size()).equals(END);
+        boolean whole =
+                lines.size() == offers.size() + 1 && lines.get(offers.size()).equals(END);
         return whole ? Optional.of(offers) : Optional.empty();
     }
 
@@ -113,7 +114,9 @@ final class Cache implements AutoCloseable {
 
     /** Whether a plugin loads depends on the host, the API and Java, so each combination has its own record. */
     private Path catalogFile(String key, Host host) {
-        return root.resolve(key).resolve("names-" + host + "-" + ApiVersion.CURRENT + "-" + Runtime.version().feature());
+        return root.resolve(key)
+                .resolve("names-" + host + "-" + ApiVersion.CURRENT + "-"
+                        + Runtime.version().feature());
     }
 
     private static void copy(Path original, String key, Path draft) throws IOException {

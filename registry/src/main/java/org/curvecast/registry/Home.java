@@ -19,7 +19,9 @@ public final class Home {
             return chosen.get().toAbsolutePath();
         }
         if (system.startsWith("Windows")) {
-            return variable(environment, "LOCALAPPDATA").orElse(user.resolve("AppData/Local")).resolve("Curvecast");
+            return variable(environment, "LOCALAPPDATA")
+                    .orElse(user.resolve("AppData/Local"))
+                    .resolve("Curvecast");
         }
         if (system.startsWith("Mac")) {
             return user.resolve("Library/Application Support/Curvecast");

@@ -72,7 +72,8 @@ final class JarRegistry implements Registry {
 
     @Override
     public void close() {
-        try (cache; container) {
+        try (cache;
+                container) {
             for (LazyPlugin plugin : plugins) {
                 plugin.close();
             }

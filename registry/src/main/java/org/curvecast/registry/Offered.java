@@ -34,8 +34,9 @@ record Offered(Offer offer, Extension extension) {
             for (Extension extension : kind.offeredBy(plugin)) {
                 String name = extension.name();
                 if (name == null || name.isEmpty() || name.chars().anyMatch(c -> c <= ' ')) {
-                    throw new Unusable("the " + kind + " " + extension.getClass().getName()
-                            + " has no usable name. Use lower-case letters, digits and hyphens.");
+                    throw new Unusable(
+                            "the " + kind + " " + extension.getClass().getName()
+                                    + " has no usable name. Use lower-case letters, digits and hyphens.");
                 }
                 all.add(new Offered(new Offer(kind, name), extension));
             }

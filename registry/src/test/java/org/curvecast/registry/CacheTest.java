@@ -22,7 +22,8 @@ class CacheTest extends PluginFolder {
             assertThat(registry.names(Kind.METRIC)).containsExactly("lazy");
             assertThat(registry.provider(Kind.METRIC, "lazy")).isPresent();
             assertThat(mark).doesNotExist();
-            assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().equals("FelixStartLevel"));
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().equals("FelixStartLevel"));
             assertThat(registry.find(Kind.METRIC, "lazy")).isPresent();
             assertThat(mark).exists();
         }
@@ -35,7 +36,9 @@ class CacheTest extends PluginFolder {
         Jars.withLibrary("large", "7", scratch).entry("weights.bin", noise).write(folder.resolve("large.jar"));
         try (Registry registry = open(host)) {
             assertThat(registry.names(Kind.METRIC)).containsExactly("large");
-            assertThat(Jars.files(cache)).singleElement().matches(file -> file.toFile().length() < 100);
+            assertThat(Jars.files(cache))
+                    .singleElement()
+                    .matches(file -> file.toFile().length() < 100);
             assertThat(Jars.summary(registry, "large")).isEqualTo("7");
         }
     }

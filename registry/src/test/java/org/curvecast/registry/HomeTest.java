@@ -25,6 +25,7 @@ class HomeTest {
     @ParameterizedTest
     @CsvSource({"Linux, XDG_DATA_HOME, curvecast", "Windows 11, LOCALAPPDATA, Curvecast"})
     void thePlatformsOwnVariableIsHeeded(String system, String variable, String name) {
-        assertThat(Home.folder(Map.of(variable, OTHER.toString()), system, USER)).isEqualTo(OTHER.resolve(name));
+        assertThat(Home.folder(Map.of(variable, OTHER.toString()), system, USER))
+                .isEqualTo(OTHER.resolve(name));
     }
 }

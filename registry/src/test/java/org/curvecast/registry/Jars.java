@@ -5,10 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.curvecast.api.Loss;
-import org.curvecast.api.LossRequest;
-import org.curvecast.api.Metric;
-import org.curvecast.api.Plugin;
 import org.curvecast.fixtures.PluginJar;
 
 /** Plugins that offer one metric, whose summary shows what the plugin sees. */
@@ -34,7 +30,9 @@ final class Jars {
                     public Loss loss(LossRequest request) { return Loss.of(0); }
                 }
                 """;
-        return new PluginJar().source(source.formatted(constructor, name, summary)).provider("acme.Acme");
+        return new PluginJar()
+                .source(source.formatted(constructor, name, summary))
+                .provider("acme.Acme");
     }
 
     /** A metric whose summary comes from the version of a library that it nests. */
@@ -44,7 +42,8 @@ final class Jars {
 
     static Path library(String version, Path scratch) {
         return new PluginJar()
-                .source("package lib; public class Version { public static String get() { return \"" + version + "\"; } }")
+                .source("package lib; public class Version { public static String get() { return \"" + version
+                        + "\"; } }")
                 .write(scratch.resolve("lib-" + version + ".jar"));
     }
 

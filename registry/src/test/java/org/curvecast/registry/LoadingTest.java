@@ -18,8 +18,11 @@ import org.osgi.framework.BundleReference;
 class LoadingTest extends PluginFolder {
     @OnBothHosts
     void aFullPluginGivesItsNamesVersionAndExtensions(Host host) {
-        Path jar = Jars.metric("full").module("acme").bundle("acme.bundle;singleton:=true")
-                .header("Bundle-Version", "1.2.3").header("Curvecast-Api", "0.1")
+        Path jar = Jars.metric("full")
+                .module("acme")
+                .bundle("acme.bundle;singleton:=true")
+                .header("Bundle-Version", "1.2.3")
+                .header("Curvecast-Api", "0.1")
                 .write(folder.resolve("full.jar"));
         try (Registry registry = open(host)) {
             assertThat(registry.problems()).isEmpty();
@@ -40,7 +43,8 @@ class LoadingTest extends PluginFolder {
         try (Registry registry = open(host)) {
             assertThat(Jars.summary(registry, "plain")).isEqualTo("plain");
             assertThat(Jars.summary(registry, "modular")).isEqualTo("modular");
-            assertThat(registry.provider(Kind.METRIC, "plain")).contains(new PluginInfo("plain", Optional.empty(), plain));
+            assertThat(registry.provider(Kind.METRIC, "plain"))
+                    .contains(new PluginInfo("plain", Optional.empty(), plain));
         }
     }
 
@@ -65,7 +69,9 @@ class LoadingTest extends PluginFolder {
     @OnBothHosts
     void aCopyOfTheApiInsideAPluginIsIgnored(Host host) throws IOException {
         try (InputStream api = Plugin.class.getResourceAsStream("Plugin.class")) {
-            Jars.metric("fat").entry("org/curvecast/api/Plugin.class", api.readAllBytes()).write(folder.resolve("fat.jar"));
+            Jars.metric("fat")
+                    .entry("org/curvecast/api/Plugin.class", api.readAllBytes())
+                    .write(folder.resolve("fat.jar"));
         }
         try (Registry registry = open(host)) {
             assertThat(Jars.summary(registry, "fat")).isEqualTo("fat");

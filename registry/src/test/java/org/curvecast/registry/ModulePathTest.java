@@ -25,11 +25,15 @@ class ModulePathTest extends PluginFolder {
         for (Process process : processes) {
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertThat(output.lines().filter(line -> !line.startsWith("WARNING") && !line.startsWith("Picked up")))
-                    .containsExactly("a " + module + " 1", "b " + module + " 2", "c null " + Probe.VISIBLE, "collected true");
+                    .containsExactly(
+                            "a " + module + " 1", "b " + module + " 2", "c null " + Probe.VISIBLE, "collected true");
             assertThat(process.waitFor()).isZero();
         }
-        assertThat(Jars.files(cache)).filteredOn(file -> file.endsWith("plugin.jar")).hasSize(3);
-        assertThat(Jars.files(cache)).noneMatch(file -> file.getFileName().toString().startsWith("."));
+        assertThat(Jars.files(cache))
+                .filteredOn(file -> file.endsWith("plugin.jar"))
+                .hasSize(3);
+        assertThat(Jars.files(cache))
+                .noneMatch(file -> file.getFileName().toString().startsWith("."));
     }
 
     private Process start(Host host) throws IOException {

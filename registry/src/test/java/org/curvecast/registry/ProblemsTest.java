@@ -25,7 +25,9 @@ class ProblemsTest extends PluginFolder {
         bad.put(Files.write(jar("half"), Arrays.copyOf(good, good.length / 2)), "damaged or not a jar");
         bad.put(Files.write(folder.resolve("zipped.zip"), good), "only jars are loaded");
         bad.put(Jars.library("1", folder), "has no provider");
-        bad.put(Jars.metric("x").header("Curvecast-Api", "0.10000").write(jar("api")), "needs the Curvecast API 0.10000");
+        bad.put(
+                Jars.metric("x").header("Curvecast-Api", "0.10000").write(jar("api")),
+                "needs the Curvecast API 0.10000");
         bad.put(Jars.metric("x").header("Curvecast-Api", "new").write(jar("word")), "Write a version such as");
         bad.put(Jars.metric("x").edit(Jars.PROVIDER, ProblemsTest::forJava80).write(jar("java")), "needs Java 80");
         bad.put(Jars.metric("x").without(Jars.PROVIDER).write(jar("absent")), "acme.Acme not found");
@@ -33,10 +35,16 @@ class ProblemsTest extends PluginFolder {
         bad.put(running("throw new IllegalStateException(\"no licence\");").write(jar("throws")), "no licence");
         bad.put(running("throw new AssertionError(\"one\\ntwo\");").write(jar("error")), "one two");
         bad.put(
-                running("lib.Version.get();").library(Jars.library("2", scratch)).without("META-INF/lib/lib-2.jar").write(jar("lacks")),
+                running("lib.Version.get();")
+                        .library(Jars.library("2", scratch))
+                        .without("META-INF/lib/lib-2.jar")
+                        .write(jar("lacks")),
                 "Nest the libraries");
         bad.put(
-                new PluginJar().source("public class Idle implements org.curvecast.api.Plugin {}").provider("Idle").write(jar("idle")),
+                new PluginJar()
+                        .source("public class Idle implements org.curvecast.api.Plugin {}")
+                        .provider("Idle")
+                        .write(jar("idle")),
                 "offers no estimator");
         Files.writeString(folder.resolve("._good.jar"), "What macOS adds to a copy");
 
@@ -45,7 +53,9 @@ class ProblemsTest extends PluginFolder {
                 assertThat(registry.problems()).hasSameSizeAs(bad.keySet());
                 bad.forEach((file, reason) -> assertThat(registry.problems())
                         .filteredOn(problem -> problem.startsWith(file + ": "))
-                        .singleElement().asString().contains(reason));
+                        .singleElement()
+                        .asString()
+                        .contains(reason));
                 assertThat(registry.names(Kind.METRIC)).containsExactly("good");
                 assertThat(Jars.summary(registry, "good")).isEqualTo("good");
             }
@@ -76,7 +86,9 @@ class ProblemsTest extends PluginFolder {
         Path second = Jars.metric("same", "", "return \"second\";").write(jar("a"));
         try (Registry registry = Registry.open(List.of(first.getParent(), folder), host, cache)) {
             assertThat(Jars.summary(registry, "same")).isEqualTo("first");
-            assertThat(registry.problems()).singleElement().asString()
+            assertThat(registry.problems())
+                    .singleElement()
+                    .asString()
                     .startsWith(second + ": the metric 'same' is offered twice")
                     .contains(first + " is used");
         }
@@ -109,9 +121,16 @@ class ProblemsTest extends PluginFolder {
 
     @Test
     void felixNamesAnImportThatNothingExports() {
-        Path jar = Jars.metric("x").bundle("acme").header("Import-Package", "org.curvecast.api,com.absent").write(jar("x"));
+        Path jar = Jars.metric("x")
+                .bundle("acme")
+                .header("Import-Package", "org.curvecast.api,com.absent")
+                .write(jar("x"));
         try (Registry registry = open(Host.FELIX)) {
-            assertThat(registry.problems()).singleElement().asString().startsWith(jar + ": ").contains("com.absent");
+            assertThat(registry.problems())
+                    .singleElement()
+                    .asString()
+                    .startsWith(jar + ": ")
+                    .contains("com.absent");
         }
     }
 
