@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a descriptor's text as editors save it. Every line keeps its number. */
 final class SavedText {
@@ -71,13 +72,21 @@ final class SavedText {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
         int skip = start >>> 8 == 0xEFBBBF ? 3 : 0;
+        return new String(bytes, skip, bytes.length - skip, StandardCharsets.ISO_8859_1)
+                .lines()
+                .map(line -> decodeLine(line.getBytes(StandardCharsets.ISO_8859_1)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Each line is judged alone, so that one pasted from an older file does not garble the accents of the rest. */
+    private static String decodeLine(byte[] line) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
+                    .decode(ByteBuffer.wrap(line))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, skip, bytes.length - skip, Charset.forName("windows-1252"));
+            return new String(line, Charset.forName("windows-1252"));
         }
     }
 

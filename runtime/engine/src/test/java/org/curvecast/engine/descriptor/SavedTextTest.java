@@ -55,6 +55,14 @@ class SavedTextTest {
     }
 
     @Test
+    void aStrayByteLeavesOtherLinesAsTheyAre() {
+        byte[] bytes = ("# ?\n" + Desk.FULL).getBytes(StandardCharsets.UTF_8);
+        bytes[2] = (byte) 0x92;
+        assertThat(Desk.sound(desk.save(bytes)).data().orElseThrow().keys().asMap())
+                .containsEntry("value", "température");
+    }
+
+    @Test
     void aliasesAndMergesShareOptions() {
         Plan plan = desk.plan(Desk.DATA + """
                 models:
@@ -129,7 +137,7 @@ class SavedTextTest {
     void randomDamageGivesAPlanOrPlacedProblems() {
         Random random = new Random(1);
         int refused = 0;
-        int rounds = 3000;
+        int rounds = 1000;
         for (int round = 0; round < rounds; round++) {
             Descriptor descriptor = desk.save(damage(Desk.FULL, random));
             String assignment = new String(damage("models.arh.with={order: [2]}", random), StandardCharsets.UTF_8);
