@@ -26,13 +26,19 @@ final class DefaultModels {
         List<ModelPlan> models = new ArrayList<>();
         for (String name : job.backtest() ? COMPARED : List.of(MAIN)) {
             if (!name.equals(SEASONAL) || job.timeline().period() > 1) {
-                registry.find(Kind.ESTIMATOR, name).map(estimator -> plan(estimator, job)).ifPresent(models::add);
+                registry.find(Kind.ESTIMATOR, name)
+                        .map(estimator -> plan(estimator, job))
+                        .ifPresent(models::add);
             }
         }
         if (models.isEmpty()) {
-            problems.add(job.plan().places().at("models", "The default model, " + MAIN + ", is not installed. Name a model."));
+            problems.add(job.plan()
+                    .places()
+                    .at("models", "The default model, " + MAIN + ", is not installed. Name a model."));
         }
-        List<ModelPlan> suited = models.stream().filter(model -> Needs.unmet(job, model).isEmpty()).toList();
+        List<ModelPlan> suited = models.stream()
+                .filter(model -> Needs.unmet(job, model).isEmpty())
+                .toList();
         if (suited.isEmpty()) {
             return job.withModels(models.stream().limit(1).toList());
         }
@@ -44,6 +50,7 @@ final class DefaultModels {
 
     private static ModelPlan plan(Estimator estimator, Job job) {
         List<Options> defaults = List.of(Options.of(estimator, Map.of()));
-        return new ModelPlan(estimator.name(), estimator, defaults, List.of(), job.plan().transforms(), "models");
+        return new ModelPlan(
+                estimator.name(), estimator, defaults, List.of(), job.plan().transforms(), "models");
     }
 }

@@ -1,7 +1,5 @@
 package org.curvecast.engine;
 
-
-
 /** The forecast of one curve. Only the engine implements this. */
 public interface ForecastCurve {
     /** Returns how many curves after its origin this one lies, from 1. */

@@ -25,7 +25,11 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
     private static final int LONGEST_DEFAULT_TEST = 91;
 
     static Job of(Plan plan, Series series, boolean backtest) {
-        return new Job(plan, series, new Filling(series.curves(), plan.data().orElseThrow().keys()), backtest);
+        return new Job(
+                plan,
+                series,
+                new Filling(series.curves(), plan.data().orElseThrow().keys()),
+                backtest);
     }
 
     Job withModels(List<ModelPlan> models) {
@@ -69,7 +73,10 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
 
     /** Returns how many curves before the test curves the backtest's one fit leaves out. */
     int heldOut() {
-        boolean never = plan.backtest().find(Keys.REFIT).filter(Amount.Rule.class::isInstance).isPresent();
+        boolean never = plan.backtest()
+                .find(Keys.REFIT)
+                .filter(Amount.Rule.class::isInstance)
+                .isPresent();
         return never && test() > 0 ? validation().orElse(0) : 0;
     }
 
@@ -85,7 +92,10 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
 
     /** Returns the series as the final forecast sees it: with covariates as far ahead as the data has them. */
     Past finalPast() {
-        return new Past(filling, timeline(), hasCovariates() ? Math.min(horizon(), series.curves().lead()) : 0);
+        return new Past(
+                filling,
+                timeline(),
+                hasCovariates() ? Math.min(horizon(), series.curves().lead()) : 0);
     }
 
     Schedule schedule(Recipe recipe) {

@@ -36,7 +36,9 @@ final class Journal {
     /** Returns the context for the work on a model or source, whose name goes before each message. */
     Channel channel(String subject) {
         return new Channel(
-                workers, message -> warn(subject, message), (unit, done, total) -> progress(subject + ": " + unit, done, total));
+                workers,
+                message -> warn(subject, message),
+                (unit, done, total) -> progress(subject + ": " + unit, done, total));
     }
 
     synchronized void note(String message) {

@@ -1,7 +1,5 @@
 package org.curvecast.engine;
 
-
-
 /** Follows a run. Calls may come from any of the run's threads, one at a time. */
 public interface Listener {
     /** Ignores everything. */

@@ -28,7 +28,10 @@ final class Loader {
             return series;
         } catch (InputException refused) {
             for (Problem problem : refused.problems()) {
-                problems.add(problem.key().isEmpty() ? problem : plan.places().at("data." + problem.key(), problem.message()));
+                problems.add(
+                        problem.key().isEmpty()
+                                ? problem
+                                : plan.places().at("data." + problem.key(), problem.message()));
             }
             return Optional.empty();
         }
@@ -43,13 +46,15 @@ final class Loader {
         }
         DataPlan.FromSource from = (DataPlan.FromSource) data;
         Source source = from.source();
-        SourceRequest request = SourceRequest.of(from.options(), plan.seed()).withContext(journal.channel(source.name()));
+        SourceRequest request =
+                SourceRequest.of(from.options(), plan.seed()).withContext(journal.channel(source.name()));
         Sample sample;
         try {
             sample = PluginCall.on(source, () -> source.produce(request));
         } catch (InputException refused) {
             throw new InputException(refused.problems().stream()
-                    .map(problem -> new Problem(problem.key().isEmpty() ? "use" : "with." + problem.key(), problem.message()))
+                    .map(problem ->
+                            new Problem(problem.key().isEmpty() ? "use" : "with." + problem.key(), problem.message()))
                     .toList());
         }
         return SeriesReader.of(source.name(), sample.curves(), from.keys());

@@ -82,12 +82,15 @@ final class ModelRun {
             Comparison comparison = Comparison.of(issues.get(i), step, past);
             return new Row(
                     curve(issues.get(i), step, comparison.observed()),
-                    metrics.stream().map(metric -> Scorer.loss(metric, comparison)).toList());
+                    metrics.stream()
+                            .map(metric -> Scorer.loss(metric, comparison))
+                            .toList());
         });
         rows.forEach(row -> backtest.add(row.curve()));
         for (int m = 0; m < metrics.size(); m++) {
             int column = m;
-            List<Optional<Loss>> losses = rows.stream().map(row -> row.losses().get(column)).toList();
+            List<Optional<Loss>> losses =
+                    rows.stream().map(row -> row.losses().get(column)).toList();
             scores.add(new Score(step, metrics.get(m).name(), Scorer.score(metrics.get(m), losses, channel)));
         }
     }

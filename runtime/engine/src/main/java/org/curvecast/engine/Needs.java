@@ -31,7 +31,8 @@ final class Needs {
         if (job.validation().isPresent() && job.firstValidation() >= job.firstTestOrigin()) {
             problems.add(places.at(
                     "backtest.validation",
-                    "validation is " + job.firstValidation() + ", but only " + curves(Math.max(0, job.firstTestOrigin()))
+                    "validation is " + job.firstValidation() + ", but only "
+                            + curves(Math.max(0, job.firstTestOrigin()))
                             + " come before the test curves, and the models need some to fit on. Lower it, say to "
                             + Math.max(0, job.firstTestOrigin() / 5) + "."));
             return problems;
@@ -45,7 +46,8 @@ final class Needs {
         boolean tuned = model.settings().size() > 1;
         if (tuned && job.validation().equals(OptionalInt.of(0))) {
             return Optional.of(places.at(
-                    "backtest.validation", "validation is 0, which leaves " + model.name() + " nothing to tune on. Raise it."));
+                    "backtest.validation",
+                    "validation is 0, which leaves " + model.name() + " nothing to tune on. Raise it."));
         }
         int fewest = Job.recipes(model).stream()
                 .mapToInt(recipe -> recipe.fewestCurves(job.timeline()))
@@ -66,7 +68,8 @@ final class Needs {
             taken.add(validation + " for validation");
             keys.add("backtest.validation");
         }
-        String has = taken.isEmpty() ? "" : ", which leaves " + Math.max(0, left) + " after " + String.join(" and ", taken);
+        String has =
+                taken.isEmpty() ? "" : ", which leaves " + Math.max(0, left) + " after " + String.join(" and ", taken);
         String fix = keys.isEmpty() || job.size() <= fewest
                 ? "Give more data, or take a simpler model."
                 : "Lower " + String.join(" or ", keys) + ", or give more data.";

@@ -44,7 +44,8 @@ final class Provenance {
     /** Returns the descriptor with the defaults that depend on the data filled in too. */
     private static Map<String, Object> descriptor(Job job) {
         Map<String, Object> descriptor = new LinkedHashMap<>(Filled.descriptor(job.plan()));
-        descriptor.computeIfPresent("data", (key, given) -> merged(given, job.series().reading().keys()));
+        descriptor.computeIfPresent(
+                "data", (key, given) -> merged(given, job.series().reading().keys()));
         descriptor.computeIfPresent("backtest", (key, given) -> merged(given, Map.of(Keys.TEST.name(), job.test())));
         return descriptor;
     }
@@ -77,7 +78,8 @@ final class Provenance {
     private static Map<String, String> plugins(Plan plan, Registry registry) {
         Map<String, String> versions = new TreeMap<>();
         BiConsumer<Kind<?>, Extension> add = (kind, extension) -> registry.provider(kind, extension.name())
-                .ifPresent(plugin -> versions.put(plugin.name(), plugin.version().orElse("")));
+                .ifPresent(
+                        plugin -> versions.put(plugin.name(), plugin.version().orElse("")));
         for (ModelPlan model : plan.models()) {
             add.accept(Kind.ESTIMATOR, model.estimator());
             model.transforms().forEach(transform -> add.accept(Kind.TRANSFORM, transform.transform()));

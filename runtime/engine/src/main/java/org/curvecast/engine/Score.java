@@ -1,7 +1,5 @@
 package org.curvecast.engine;
 
-
-
 /**
  * How well a model forecast the test curves.
  *

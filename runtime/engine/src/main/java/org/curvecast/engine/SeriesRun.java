@@ -24,11 +24,10 @@ final class SeriesRun {
     static Results run(Job job, Registry registry, Journal journal) {
         List<ModelPlan> plans = job.plan().models();
         Map<String, Throwable> faults = new ConcurrentHashMap<>();
-        List<ModelResult> models = journal.workers()
-                .map(plans.size(), i -> attempt(job, plans.get(i), registry, journal, faults))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<ModelResult> models =
+                journal.workers().map(plans.size(), i -> attempt(job, plans.get(i), registry, journal, faults)).stream()
+                        .flatMap(Optional::stream)
+                        .toList();
         Map<String, String> failures = new LinkedHashMap<>();
         List<Problem> refusals = new ArrayList<>();
         for (ModelPlan plan : plans) {
@@ -66,15 +65,17 @@ final class SeriesRun {
 
     private static List<ModelResult> rank(List<ModelResult> models, Goal goal) {
         return models.stream()
-                .sorted(Comparator.comparingDouble(model ->
-                        model.scores().isEmpty() ? 0 : goal.badness(model.scores().get(0).value())))
+                .sorted(Comparator.comparingDouble(model -> model.scores().isEmpty()
+                        ? 0
+                        : goal.badness(model.scores().get(0).value())))
                 .toList();
     }
 
     private static List<String> caveats(Job job) {
         List<String> caveats = new ArrayList<>();
         if (job.test() > 0 && job.testPast().lead() > 0) {
-            caveats.add("The covariates of each test curve counted as known. Set backtest.covariates to forecast to do without.");
+            caveats.add(
+                    "The covariates of each test curve counted as known. Set backtest.covariates to forecast to do without.");
         }
         if (job.plan().data().orElseThrow().keys().find(DataKeys.RESCALE).isPresent()) {
             caveats.add("data.rescale took its range from the whole data, the test curves included.");

@@ -32,7 +32,10 @@ class BacktestTest {
             fit -> Toys.constant(fit.curves().size(), fit.validation().curves().size());
 
     private static Pipeline ramp(String... models) {
-        return Pipeline.of("ramp", Toys.ramp(40)).withModels(models).with("backtest.test", 5).with("forecast.levels", List.of());
+        return Pipeline.of("ramp", Toys.ramp(40))
+                .withModels(models)
+                .with("backtest.test", 5)
+                .with("forecast.levels", List.of());
     }
 
     private static ModelResult only(Pipeline pipeline, Extension... more) {
@@ -48,7 +51,9 @@ class BacktestTest {
         ModelResult result = only(ramp("drift").with("backtest.horizon", 2).with("backtest.metrics", List.of("mae")));
 
         assertThat(point(result.backtest(), 0)).containsExactly(34., 35., 36., 37., 38., 34., 35., 36., 37.);
-        assertThat(result.backtest()).extracting(ForecastCurve::curve).containsExactly("36", "37", "38", "39", "40", "37", "38", "39", "40");
+        assertThat(result.backtest())
+                .extracting(ForecastCurve::curve)
+                .containsExactly("36", "37", "38", "39", "40", "37", "38", "39", "40");
         assertThat(result.scores()).containsExactly(new Score(1, "mae", 1), new Score(2, "mae", 2));
         assertThat(result.forecast().get(0).values()).containsExactly(39, 139);
     }
@@ -58,8 +63,13 @@ class BacktestTest {
         Toy sizes = new Toy("sizes", SIZES);
 
         assertThat(point(only(ramp("sizes"), sizes).backtest(), 0)).containsExactly(35., 36., 37., 38., 39.);
-        assertThat(point(only(ramp("sizes").with("backtest.refit", 2), sizes).backtest(), 0)).containsExactly(35., 35., 37., 37., 39.);
-        assertThat(point(only(ramp("sizes").with("backtest.refit", "never"), sizes).backtest(), 0)).containsOnly(35.);
+        assertThat(point(only(ramp("sizes").with("backtest.refit", 2), sizes).backtest(), 0))
+                .containsExactly(35., 35., 37., 37., 39.);
+        assertThat(point(
+                        only(ramp("sizes").with("backtest.refit", "never"), sizes)
+                                .backtest(),
+                        0))
+                .containsOnly(35.);
     }
 
     @Test
@@ -76,7 +86,8 @@ class BacktestTest {
 
     @Test
     void holdsOutAGivenValidationStretchOfASingleFitButNotOfTheForecast() {
-        ModelResult result = only(ramp("sizes").with("backtest.refit", "never").with("backtest.validation", 10), new Toy("sizes", SIZES));
+        ModelResult result = only(
+                ramp("sizes").with("backtest.refit", "never").with("backtest.validation", 10), new Toy("sizes", SIZES));
 
         assertThat(result.backtest().get(4).values()).containsExactly(25, 35);
         assertThat(result.forecast().get(0).values()).containsExactly(40, 40);
@@ -90,26 +101,39 @@ class BacktestTest {
                 .with("models", List.of(Map.of("use", "drift", "tune", Map.of("shift", List.of(0, 1, 3)))))
                 .with("backtest", Map.of("test", 5, "validation", 5));
 
-        assertThat(only(pipeline).chosen()).containsEntry("backtest", Map.of("shift", 1.0)).containsEntry("shift", 3.0);
+        assertThat(only(pipeline).chosen())
+                .containsEntry("backtest", Map.of("shift", 1.0))
+                .containsEntry("shift", 3.0);
     }
 
     @Test
     void fitsTransformsOnTheCurvesBeforeEachOriginAndInvertsThem() {
         Pipeline pipeline = ramp("zero").with("transforms", List.of("centre"));
 
-        assertThat(point(only(pipeline, new Toy("zero", fit -> Toys.constant(0, 0))).backtest(), 0)).containsExactly(17., 17.5, 18., 18.5, 19.);
+        assertThat(point(
+                        only(pipeline, new Toy("zero", fit -> Toys.constant(0, 0)))
+                                .backtest(),
+                        0))
+                .containsExactly(17., 17.5, 18., 18.5, 19.);
     }
 
     @Test
     void showsCovariatesAheadOnlyWhenTheyCountAsKnown() {
-        Toy peek = new Toy("peek", fit -> Toys.predictor(request -> new double[][] {
-            {request.history().covariates().get(0).curves().size() - request.history().size(), 0}
-        })) {
-            @Override
-            public boolean takesCovariates() {
-                return true;
-            }
-        };
+        Toy peek =
+                new Toy(
+                        "peek",
+                        fit -> Toys.predictor(request -> new double[][] {
+                            {
+                                request.history().covariates().get(0).curves().size()
+                                        - request.history().size(),
+                                0
+                            }
+                        })) {
+                    @Override
+                    public boolean takesCovariates() {
+                        return true;
+                    }
+                };
         Curves curves = Toys.ramp(40).withCovariates(List.of(new Covariate("w", Toys.ramp(40))), 0);
         Pipeline pipeline = Pipeline.of("ramp", curves).withModels("peek", "drift");
         Curvecast engine = Curvecast.of(new Toys(peek));
@@ -119,7 +143,13 @@ class BacktestTest {
         assertThat(point(known.models().get(0).forecast(), 0)).containsOnly(0.);
         assertThat(known.models().get(1).remarks()).containsExactly("without covariates");
         assertThat(known.caveats()).hasSize(1);
-        assertThat(point(engine.run(pipeline.with("backtest.covariates", "forecast")).models().get(0).backtest(), 0)).containsOnly(0.);
+        assertThat(point(
+                        engine.run(pipeline.with("backtest.covariates", "forecast"))
+                                .models()
+                                .get(0)
+                                .backtest(),
+                        0))
+                .containsOnly(0.);
     }
 
     @Test
@@ -162,9 +192,14 @@ class BacktestTest {
         });
         Toy corrected = new Toy("corrected", fit -> {
             Candidate candidate = Candidate.of("counted");
-            double bias = fit.candidates().backtest(candidate, 10).stream().mapToDouble(trial -> trial.errors()[0]).average().orElseThrow();
+            double bias = fit.candidates().backtest(candidate, 10).stream()
+                    .mapToDouble(trial -> trial.errors()[0])
+                    .average()
+                    .orElseThrow();
             Predictor inner = fit.candidates().fit(candidate);
-            return Toys.predictor(request -> Curves.of(inner.forecast(request)).map(value -> value + bias).toArray());
+            return Toys.predictor(request -> Curves.of(inner.forecast(request))
+                    .map(value -> value + bias)
+                    .toArray());
         });
         ModelResult result = only(ramp("corrected").with("transforms", List.of("centre")), counted, corrected);
 
@@ -184,8 +219,15 @@ class BacktestTest {
         Curvecast engine = Curvecast.of(new Toys(noisy));
         Pipeline pipeline = ramp("noisy").with("seed", seed).with("backtest.test", 35);
 
-        assertThat(point(engine.withThreads(threads).run(pipeline).models().get(0).backtest(), 0))
-                .isEqualTo(point(engine.withThreads(1).run(pipeline).models().get(0).backtest(), 0))
+        assertThat(point(
+                        engine.withThreads(threads)
+                                .run(pipeline)
+                                .models()
+                                .get(0)
+                                .backtest(),
+                        0))
+                .isEqualTo(point(
+                        engine.withThreads(1).run(pipeline).models().get(0).backtest(), 0))
                 .doesNotHaveDuplicates();
     }
 

@@ -28,12 +28,15 @@ import org.curvecast.registry.Registry;
 
 /** A registry of extensions whose results can be worked out by hand. */
 final class Toys implements Registry {
-    static final Option<Double> SHIFT = Option.number("shift", "Added to the last curve at each step.").byDefault(0.0);
+    static final Option<Double> SHIFT =
+            Option.number("shift", "Added to the last curve at each step.").byDefault(0.0);
 
     private final List<Extension> extensions = new ArrayList<>();
 
     Toys(Extension... more) {
-        extensions.add(new Toy("drift", fit -> predictor(request -> drift(request, fit.options().get(SHIFT)))));
+        extensions.add(new Toy(
+                "drift",
+                fit -> predictor(request -> drift(request, fit.options().get(SHIFT)))));
         extensions.add(new Absolute("mae"));
         extensions.add(new Absolute("rmse"));
         extensions.add(new Centre());
@@ -42,18 +45,22 @@ final class Toys implements Registry {
 
     /** Curve t is t at its first point and t + 100 at its second. */
     static Curves ramp(int size) {
-        return Curves.of(IntStream.range(0, size).mapToObj(t -> new double[] {t, t + 100}).toArray(double[][]::new));
+        return Curves.of(IntStream.range(0, size)
+                .mapToObj(t -> new double[] {t, t + 100})
+                .toArray(double[][]::new));
     }
 
     static double[][] drift(ForecastRequest request, double shift) {
         double[] last = request.history().curve(request.history().size() - 1);
         return IntStream.rangeClosed(1, request.horizon())
-                .mapToObj(h -> Arrays.stream(last).map(value -> value + h * shift).toArray())
+                .mapToObj(
+                        h -> Arrays.stream(last).map(value -> value + h * shift).toArray())
                 .toArray(double[][]::new);
     }
 
     static Predictor constant(double... curve) {
-        return predictor(request -> Collections.nCopies(request.horizon(), curve).toArray(double[][]::new));
+        return predictor(
+                request -> Collections.nCopies(request.horizon(), curve).toArray(double[][]::new));
     }
 
     static Predictor predictor(Function<ForecastRequest, double[][]> forecast) {
@@ -72,12 +79,20 @@ final class Toys implements Registry {
 
     @Override
     public List<String> names(Kind<?> kind) {
-        return extensions.stream().filter(kind.type()::isInstance).map(Extension::name).sorted().toList();
+        return extensions.stream()
+                .filter(kind.type()::isInstance)
+                .map(Extension::name)
+                .sorted()
+                .toList();
     }
 
     @Override
     public <T extends Extension> Optional<T> find(Kind<T> kind, String name) {
-        return extensions.stream().filter(kind.type()::isInstance).map(kind.type()::cast).filter(found -> found.name().equals(name)).findFirst();
+        return extensions.stream()
+                .filter(kind.type()::isInstance)
+                .map(kind.type()::cast)
+                .filter(found -> found.name().equals(name))
+                .findFirst();
     }
 
     @Override
@@ -153,7 +168,10 @@ final class Toys implements Registry {
 
         @Override
         public FittedTransform fit(TransformRequest request) {
-            double mean = Arrays.stream(request.curves().toArray()).mapToDouble(row -> row[0]).average().orElseThrow();
+            double mean = Arrays.stream(request.curves().toArray())
+                    .mapToDouble(row -> row[0])
+                    .average()
+                    .orElseThrow();
             return restore(State.empty().with("mean", mean));
         }
 
@@ -168,7 +186,9 @@ final class Toys implements Registry {
 
                 @Override
                 public double[][] invert(InvertRequest request) {
-                    return Curves.of(request.forecasts()).map(value -> value + mean).toArray();
+                    return Curves.of(request.forecasts())
+                            .map(value -> value + mean)
+                            .toArray();
                 }
 
                 @Override

@@ -29,7 +29,12 @@ import org.curvecast.registry.Registry;
  * @param channel the context of the candidates' fits
  */
 record Composer(
-        Fitter fitter, Registry registry, Map<Key, Trials> trials, List<TransformPlan> outer, int origin, Channel channel)
+        Fitter fitter,
+        Registry registry,
+        Map<Key, Trials> trials,
+        List<TransformPlan> outer,
+        int origin,
+        Channel channel)
         implements Candidates {
     record Key(List<TransformPlan> outer, Candidate candidate) {}
 
@@ -59,7 +64,8 @@ record Composer(
     }
 
     private Trials trials(Candidate candidate) {
-        return trials.computeIfAbsent(new Key(outer, candidate), key -> new Trials(fitter, recipe(candidate), outer.size()));
+        return trials.computeIfAbsent(
+                new Key(outer, candidate), key -> new Trials(fitter, recipe(candidate), outer.size()));
     }
 
     private Recipe recipe(Candidate candidate) {
@@ -69,6 +75,9 @@ record Composer(
             transforms.add(new TransformPlan(transform, Options.of(transform, use.with()), false, ""));
         }
         Estimator estimator = registry.get(Kind.ESTIMATOR, candidate.estimator().name());
-        return new Recipe(List.copyOf(transforms), estimator, Options.of(estimator, candidate.estimator().with()));
+        return new Recipe(
+                List.copyOf(transforms),
+                estimator,
+                Options.of(estimator, candidate.estimator().with()));
     }
 }

@@ -15,6 +15,9 @@ public record Fit(FittedModel model, Layers layers, int origin) {
     /** Forecasts from an origin, on the scale after the first {@code depth} transforms. */
     public Issue issue(Past past, int from, int horizon, int depth, Context context) {
         Layers history = from == origin ? layers : model.chain().apply(past.before(from));
-        return new Issue(from, model.forecast(history, horizon, depth, context), model.chain().first(depth));
+        return new Issue(
+                from,
+                model.forecast(history, horizon, depth, context),
+                model.chain().first(depth));
     }
 }

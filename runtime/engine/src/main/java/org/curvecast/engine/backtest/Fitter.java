@@ -65,8 +65,13 @@ public final class Fitter {
         Layers layers = Chain.fit(recipe, past.before(origin), channel);
         FitRequest request = request(recipe, layers, origin, channel);
         Estimator estimator = recipe.estimator();
-        if (previous != null && request.curves().startsWith(recipe.visible(previous.layers().innermost()))) {
-            return fit(recipe, layers, origin, () -> estimator.refit(previous.model().predictor(), request));
+        if (previous != null
+                && request.curves().startsWith(recipe.visible(previous.layers().innermost()))) {
+            return fit(
+                    recipe,
+                    layers,
+                    origin,
+                    () -> estimator.refit(previous.model().predictor(), request));
         }
         return fit(recipe, layers, origin, () -> estimator.fit(request));
     }
@@ -85,8 +90,9 @@ public final class Fitter {
         Estimator estimator = recipes.get(0).estimator();
         Layers layers = Chain.fit(recipes.get(0), past.before(origin), channel);
         FitRequest first = request(recipes.get(0), layers, origin, channel);
-        List<FitRequest> requests =
-                recipes.stream().map(recipe -> first.withOptions(recipe.options())).toList();
+        List<FitRequest> requests = recipes.stream()
+                .map(recipe -> first.withOptions(recipe.options()))
+                .toList();
         return PluginCall.on(estimator, () -> estimator.fitAll(requests)).stream()
                 .map(predictor -> new FittedModel(layers.chain(), estimator, predictor))
                 .toList();

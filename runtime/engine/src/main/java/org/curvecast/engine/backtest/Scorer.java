@@ -30,7 +30,8 @@ public final class Scorer {
 
     /** Combines losses. */
     public static double score(MetricPlan plan, List<Optional<Loss>> losses, Context context) {
-        ScoreRequest request = ScoreRequest.of(losses.stream().flatMap(Optional::stream).toList(), plan.options());
+        ScoreRequest request =
+                ScoreRequest.of(losses.stream().flatMap(Optional::stream).toList(), plan.options());
         return PluginCall.on(plan.metric(), () -> plan.metric().score(request.withContext(context)));
     }
 }

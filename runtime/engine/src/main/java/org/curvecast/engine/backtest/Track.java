@@ -112,7 +112,9 @@ public final class Track {
         List<Map.Entry<Block, List<Integer>>> tasks = List.copyOf(wanted.entrySet());
         // First the blocks that no other thread is on, so that threads with the same needs share the work.
         for (boolean patient : new boolean[] {false, true}) {
-            channel.forEach(tasks.size(), i -> tasks.get(i).getKey().cover(tasks.get(i).getValue(), patient, channel, finished));
+            channel.forEach(
+                    tasks.size(),
+                    i -> tasks.get(i).getKey().cover(tasks.get(i).getValue(), patient, channel, finished));
         }
     }
 
@@ -178,7 +180,8 @@ public final class Track {
             Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
             Channel own = channel.warningTo(warnings::add);
             return PluginCall.orElse(
-                    () -> new Outcome(fitFor(origin, own).issue(fitter.past(), origin, horizon, depth, own), null, warnings),
+                    () -> new Outcome(
+                            fitFor(origin, own).issue(fitter.past(), origin, horizon, depth, own), null, warnings),
                     fault -> new Outcome(null, fault, warnings));
         }
 

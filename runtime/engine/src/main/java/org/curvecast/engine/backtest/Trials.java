@@ -37,7 +37,8 @@ final class Trials {
     Predictor fit(int origin, Channel channel) {
         int fewest = recipe.fewestCurves(fitter.past().timeline());
         if (origin < fewest) {
-            throw new InputException(recipe.estimator().name() + " needs " + fewest + " curves, but has " + origin + ".");
+            throw new InputException(
+                    recipe.estimator().name() + " needs " + fewest + " curves, but has " + origin + ".");
         }
         FittedModel model = recipe.estimator().isCostly()
                 ? fitter.fit(recipe, origin, channel).model()

@@ -41,10 +41,12 @@ public final class Tuner {
         Chain chain = models.values().iterator().next().chain();
         List<List<Optional<Loss>>> losses = channel.workers().map(origin - start, i -> {
             Layers history = chain.apply(fitter.past().before(start + i));
-            Comparison comparison = Comparison.of(new Issue(start + i, new double[0][], chain.first(depth)), 1, fitter.past());
+            Comparison comparison =
+                    Comparison.of(new Issue(start + i, new double[0][], chain.first(depth)), 1, fitter.past());
             return models.values().stream()
                     .map(model -> PluginCall.orElse(
-                            () -> Scorer.loss(metric, comparison, model.forecast(history, 1, depth, channel.muted())[0]),
+                            () -> Scorer.loss(
+                                    metric, comparison, model.forecast(history, 1, depth, channel.muted())[0]),
                             fault -> Optional.of(Loss.of(Double.NaN))))
                     .toList();
         });
@@ -52,7 +54,8 @@ public final class Tuner {
         double least = Double.POSITIVE_INFINITY;
         for (int r = 0; r < fitted.size(); r++) {
             int column = r;
-            List<Optional<Loss>> own = losses.stream().map(row -> row.get(column)).toList();
+            List<Optional<Loss>> own =
+                    losses.stream().map(row -> row.get(column)).toList();
             double badness = metric.metric().goal().badness(Scorer.score(metric, own, channel.muted()));
             if (badness < least) {
                 least = badness;
@@ -83,14 +86,19 @@ public final class Tuner {
         for (int r = 0; r < suited.size(); r++) {
             Recipe recipe = suited.get(r);
             try {
-                models.put(recipe, together.size() == suited.size() ? together.get(r) : fitter.fit(recipe, origin, channel.muted()).model());
+                models.put(
+                        recipe,
+                        together.size() == suited.size()
+                                ? together.get(r)
+                                : fitter.fit(recipe, origin, channel.muted()).model());
             } catch (InputException refused) {
                 reasons.add(refused.getMessage());
                 channel.warn("tune left out " + recipe.options() + ": " + refused.getMessage());
             }
         }
         if (models.isEmpty()) {
-            throw new InputException("No setting under tune can be fitted. " + reasons.stream().findFirst().orElse(""));
+            throw new InputException("No setting under tune can be fitted. "
+                    + reasons.stream().findFirst().orElse(""));
         }
         return models;
     }

@@ -48,7 +48,9 @@ public record FittedModel(Chain chain, Estimator estimator, Predictor predictor)
         // Sorted, as the order of Map.of changes from one process to the next.
         Map<String, Object> chosen = new TreeMap<>(predictor.chosen());
         for (Stage stage : chain.stages()) {
-            stage.value().chosen().forEach((key, value) -> chosen.put(stage.transform().name() + "." + key, value));
+            stage.value()
+                    .chosen()
+                    .forEach((key, value) -> chosen.put(stage.transform().name() + "." + key, value));
         }
         return chosen;
     }

@@ -31,7 +31,8 @@ record Stage(Transform transform, FittedTransform value, List<FittedTransform> c
         List<FittedTransform> covariates = new ArrayList<>();
         if (plan.covariates() && withCovariates) {
             for (Covariate covariate : curves.covariates()) {
-                covariates.add(about(covariate, () -> fit.apply(covariate.curves().first(curves.size()))));
+                covariates.add(
+                        about(covariate, () -> fit.apply(covariate.curves().first(curves.size()))));
             }
         }
         return new Stage(plan.transform(), fit.apply(curves), List.copyOf(covariates));
@@ -64,7 +65,9 @@ record Stage(Transform transform, FittedTransform value, List<FittedTransform> c
         return State.empty()
                 .with("transform", transform.name())
                 .with("value", value.state())
-                .with("covariates", covariates.stream().map(FittedTransform::state).toList());
+                .with(
+                        "covariates",
+                        covariates.stream().map(FittedTransform::state).toList());
     }
 
     private static <T> T about(Covariate covariate, Supplier<T> work) {

@@ -8,10 +8,13 @@ import org.curvecast.api.Option;
 public final class Keys {
     /** The top level's {@code version}. */
     public static final Option<Integer> VERSION = Option.integer("version", "The version of the descriptor format.")
-            .atLeast(1).atMost(1).byDefault(1);
+            .atLeast(1)
+            .atMost(1)
+            .byDefault(1);
 
     /** The top level's {@code seed}. */
-    public static final Option<Integer> SEED = Option.integer("seed", "The seed of all randomness.").byDefault(1);
+    public static final Option<Integer> SEED =
+            Option.integer("seed", "The seed of all randomness.").byDefault(1);
 
     /** The plain keys of the top level. */
     public static final List<Option<?>> TOP = List.of(VERSION, SEED);
@@ -19,16 +22,20 @@ public final class Keys {
     /** {@code backtest.test}. */
     public static final Option<Integer> TEST = Option.integer(
                     "test", "How many of the last curves to forecast, each from the curves before it; 0 for none.")
-            .atLeast(0).automatic("a fifth of the curves, at most 91");
+            .atLeast(0)
+            .automatic("a fifth of the curves, at most 91");
 
     /** {@code backtest.validation}. */
     public static final Option<Integer> VALIDATION = Option.integer(
                     "validation", "How many curves before an origin serve for tuning and early stopping.")
-            .atLeast(0).automatic("a fifth of the curves before the test curves");
+            .atLeast(0)
+            .automatic("a fifth of the curves before the test curves");
 
     /** {@code backtest.horizon}. */
     public static final Option<Integer> STEPS = Option.integer("horizon", "How many steps ahead to score.")
-            .atLeast(1).atMost(10_000).byDefault(1);
+            .atLeast(1)
+            .atMost(10_000)
+            .byDefault(1);
 
     /** The word for a model that is fitted once. */
     public static final String NEVER = "never";
@@ -40,7 +47,10 @@ public final class Keys {
 
     /** {@code backtest.covariates}. */
     public static final Option<String> COVARIATES = Option.word(
-            "covariates", "Whether the covariates of a test curve are known, or the model must do without.", "known", "forecast");
+            "covariates",
+            "Whether the covariates of a test curve are known, or the model must do without.",
+            "known",
+            "forecast");
 
     /** The plain keys under {@code backtest}; {@code metrics} stands beside them. */
     public static final List<Option<?>> BACKTEST = List.of(TEST, VALIDATION, STEPS, REFIT, COVARIATES);
@@ -50,11 +60,15 @@ public final class Keys {
 
     /** {@code forecast.horizon}. */
     public static final Option<Integer> HORIZON = Option.integer("horizon", "How many curves to forecast.")
-            .atLeast(1).atMost(10_000).byDefault(1);
+            .atLeast(1)
+            .atMost(10_000)
+            .byDefault(1);
 
     /** {@code forecast.levels}. The planner refuses any but the empty list. */
     public static final Option<List<Double>> LEVELS = Option.numbers("levels", "The levels of the bands, in percent.")
-            .above(0).below(100).byDefault(List.of());
+            .above(0)
+            .below(100)
+            .byDefault(List.of());
 
     /** The keys under {@code forecast}. */
     public static final List<Option<?>> FORECAST = List.of(HORIZON, LEVELS);

@@ -15,9 +15,12 @@ import org.junit.jupiter.api.Test;
 
 class WorkersTest {
     @Property(tries = 50, seed = "1")
-    void runsEveryIndexOfNestedLoopsOnce(@ForAll @IntRange(min = 1, max = 5) int threads, @ForAll @IntRange(max = 20) int count) {
+    void runsEveryIndexOfNestedLoopsOnce(
+            @ForAll @IntRange(min = 1, max = 5) int threads, @ForAll @IntRange(max = 20) int count) {
         try (Workers workers = new Workers(threads)) {
-            List<Integer> all = workers.map(count, i -> workers.map(count, j -> i * count + j)).stream().flatMap(List::stream).toList();
+            List<Integer> all = workers.map(count, i -> workers.map(count, j -> i * count + j)).stream()
+                    .flatMap(List::stream)
+                    .toList();
 
             assertThat(all).isEqualTo(IntStream.range(0, count * count).boxed().toList());
         }
@@ -40,14 +43,16 @@ class WorkersTest {
         CyclicBarrier both = new CyclicBarrier(2);
         AtomicInteger met = new AtomicInteger();
         try (Workers workers = new Workers(2)) {
-            workers.forEach(2, i -> workers.forEach(2 * i, j -> {
-                try {
-                    both.await(30, TimeUnit.SECONDS);
-                    met.incrementAndGet();
-                } catch (Exception alone) {
-                    throw new IllegalStateException(alone);
-                }
-            }));
+            workers.forEach(
+                    2,
+                    i -> workers.forEach(2 * i, j -> {
+                        try {
+                            both.await(30, TimeUnit.SECONDS);
+                            met.incrementAndGet();
+                        } catch (Exception alone) {
+                            throw new IllegalStateException(alone);
+                        }
+                    }));
         }
 
         assertThat(met).hasValue(2);
