@@ -1,0 +1,22 @@
+package org.curvecast.benchmarks;
+
+import java.util.OptionalDouble;
+
+/**
+ * One row of a suite's table.
+ *
+ * @param work what was timed
+ * @param seconds Curvecast's time
+ * @param against what it is compared with
+ * @param otherSeconds the time of that; empty for a peer that is not installed
+ * @param target the least ratio of the other time to ours that will do
+ */
+record Comparison(String work, double seconds, String against, OptionalDouble otherSeconds, double target) {
+    OptionalDouble ratio() {
+        return otherSeconds.stream().map(other -> other / seconds).findAny();
+    }
+
+    boolean isMissed() {
+        return ratio().stream().anyMatch(ratio -> !(ratio >= target));
+    }
+}

@@ -1,0 +1,55 @@
+package org.curvecast.benchmarks;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.curvecast.api.Curves;
+import org.curvecast.engine.Curvecast;
+import org.curvecast.engine.Pipeline;
+
+/** Hands the same curves, to the bit, to JMH's process and to a peer's: two sizes, then the values curve by curve. */
+final class Inputs {
+    private Inputs() {}
+
+    /** Writes the curves of a pipeline that has no covariates and no missing curve, with their gaps filled. */
+    static void write(Path file, Curvecast engine, Pipeline pipeline) throws IOException {
+        StringWriter table = new StringWriter();
+        engine.writeCurves(pipeline, table);
+        List<String[]> rows = table.toString()
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        int labels = 2;
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            out.writeInt(rows.size());
+            out.writeInt(rows.get(0).length - labels);
+            for (String[] row : rows) {
+                for (int j = labels; j < row.length; j++) {
+                    out.writeDouble(Double.parseDouble(row[j]));
+                }
+            }
+        }
+    }
+
+    static Curves read(Path file) {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            double[][] rows = new double[in.readInt()][in.readInt()];
+            for (double[] row : rows) {
+                for (int j = 0; j < row.length; j++) {
+                    row[j] = in.readDouble();
+                }
+            }
+            return Curves.of(rows);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Measures Curvecast's speed as ratios within one run. A suite is one class, found by its name. */
+@NullMarked
+package org.curvecast.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
