@@ -16,5 +16,6 @@
     <module>data</module>
     <module>engine</module>
     <module>cli</module>
+    <module>distribution</module>
   </modules>
 </project>

@@ -1,0 +1,10 @@
+/** The curvecast command. */
+module org.curvecast.cli {
+    requires info.picocli;
+    requires org.curvecast.data;
+    requires org.curvecast.engine;
+    requires static org.jspecify;
+
+    opens org.curvecast.cli to
+            info.picocli;
+}

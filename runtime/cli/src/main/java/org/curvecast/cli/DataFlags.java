@@ -1,0 +1,62 @@
+package org.curvecast.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Option;
+import org.curvecast.data.DataKeys;
+import org.curvecast.engine.Pipeline;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine;
+
+/** A data file, and one flag for each key under {@code data}. The engine checks the values, as in a descriptor. */
+final class DataFlags {
+    /** Lists these flags after a command's own, and before those of every command. */
+    private static final int ORDER = 100;
+
+    private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
+
+    @Parameters(paramLabel = "FILE", description = "The data: a time and a value in each row, or a curve in each row.")
+    Path file = Path.of("");
+
+    @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+    void declareOn(CommandSpec command) {
+        for (Option<?> key : DataKeys.ALL) {
+            OptionSpec flag = flagFor(key).order(ORDER + flags.size()).build();
+            flags.put(key.name(), flag);
+            command.addOption(flag);
+        }
+    }
+
+    private static OptionSpec.Builder flagFor(Option<?> key) {
+        String help = key.help() + OptionHelp.defaultOf(key).map(text -> " Default: " + text + ".").orElse("");
+        OptionSpec.Builder flag = OptionSpec.builder("--" + key.name()).description(help.replace("%", "%%"));
+        return switch (key.type()) {
+            case FLAG -> flag.type(Boolean.class).arity("0");
+            case TEXTS, NUMBERS -> flag.type(List.class).auxiliaryTypes(String.class).splitRegex("\\s*,\\s*")
+                    .hideParamSyntax(true).paramLabel("A,B");
+            case INTEGER, NUMBER -> flag.type(String.class).paramLabel("N");
+            case WORD -> flag.type(String.class).paramLabel(String.join("|", key.words()));
+            case TEXT, AMOUNT -> flag.type(String.class).paramLabel("TEXT");
+        };
+    }
+
+    Pipeline pipeline() {
+        if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
+            throw new InputException(file + ": This is a descriptor, not data. Give it to 'curvecast run'.");
+        }
+        Pipeline pipeline = Pipeline.ofFile(file);
+        for (Map.Entry<String, OptionSpec> flag : flags.entrySet()) {
+            Object value = flag.getValue().getValue();
+            if (value != null) {
+                pipeline = pipeline.with("data." + flag.getKey(), value);
+            }
+        }
+        return pipeline;
+    }
+}

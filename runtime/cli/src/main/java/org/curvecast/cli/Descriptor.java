@@ -1,0 +1,29 @@
+package org.curvecast.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.curvecast.api.InputException;
+import org.curvecast.engine.Pipeline;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A descriptor file, with the keys that the command line sets. */
+final class Descriptor {
+    @Parameters(paramLabel = "PIPELINE", description = "The descriptor: a YAML or JSON file.")
+    Path file = Path.of("");
+
+    @Mixin
+    Overrides overrides = new Overrides();
+
+    Path file() {
+        return file;
+    }
+
+    Pipeline pipeline() {
+        if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx)(\\.gz)?")) {
+            throw new InputException(file + ": This is data, not a descriptor. Give it to 'curvecast forecast', or"
+                    + " name it in a descriptor under data.file.");
+        }
+        return overrides.applyTo(Pipeline.read(file));
+    }
+}

@@ -1,0 +1,45 @@
+package org.curvecast.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.curvecast.engine.Pipeline;
+import org.curvecast.engine.Results;
+import org.curvecast.engine.output.ResultTables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "forecast", description = "Prints the forecast of a data file as CSV. It needs no descriptor.")
+final class ForecastCommand implements Action {
+    @Option(names = "--model", paramLabel = "NAME", split = ",", hideParamSyntax = true,
+            description = "An estimator from 'plugins list'. May be repeated.")
+    List<String> models = new ArrayList<>();
+
+    @Option(names = "--horizon", paramLabel = "H", description = "How many curves to forecast. Default: 1.")
+    @Nullable String horizon;
+
+    @Mixin
+    Overrides overrides = new Overrides();
+
+    @Mixin
+    DataFlags data = new DataFlags();
+
+    @Override
+    public Status run(Session session) throws IOException {
+        Pipeline pipeline = data.pipeline();
+        if (!models.isEmpty()) {
+            pipeline = pipeline.withModels(models.toArray(String[]::new));
+        }
+        if (horizon != null) {
+            pipeline = pipeline.with("forecast.horizon", horizon);
+        }
+        Results results = session.engine().forecast(overrides.applyTo(pipeline));
+        session.messages().endProgress();
+        if (!results.models().isEmpty()) {
+            ResultTables.forecast(results, session.out());
+        }
+        return Status.of(results);
+    }
+}

@@ -1,0 +1,108 @@
+package org.curvecast.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.curvecast.engine.ForecastCurve;
+import org.curvecast.engine.ModelResult;
+import org.curvecast.engine.Results;
+import org.curvecast.engine.Score;
+
+/** The models of a run, best first, with their scores rounded for reading. */
+final class RankedTable {
+    private static final int DIGITS = 4;
+
+    private RankedTable() {}
+
+    static String of(Results results) {
+        ModelResult best = results.ranking().get(0);
+        List<Score> shown = shownScores(best);
+        List<String> header = new ArrayList<>(List.of("rank", "model"));
+        shown.forEach(score -> header.add(score.metric() + (score.step() > 1 ? " step " + score.step() : "")));
+        if (results.ranking().stream().anyMatch(model -> !notes(model).isEmpty())) {
+            header.add("notes");
+        }
+        Columns table = new Columns(column -> column != 1 && column < 2 + shown.size());
+        table.add(header);
+        int rank = 0;
+        for (ModelResult model : results.ranking()) {
+            List<String> row = new ArrayList<>(List.of(shown.isEmpty() ? "-" : Integer.toString(++rank), model.name()));
+            shown.forEach(leading -> row.add(rounded(score(model, leading), leading.value())));
+            row.add(notes(model));
+            table.add(row);
+        }
+        for (String failed : results.failures().keySet()) {
+            table.add(List.of("-", failed + " (failed)"));
+        }
+        StringBuilder text = new StringBuilder(Columns.printable(title(results.series(), best)));
+        text.append("\n\n").append(table);
+        if (!results.caveats().isEmpty()) {
+            text.append('\n');
+            results.caveats().forEach(caveat -> text.append(Columns.printable(caveat)).append('\n'));
+        }
+        return text.toString();
+    }
+
+    private static String title(String series, ModelResult best) {
+        List<ForecastCurve> tested =
+                best.backtest().stream().filter(curve -> curve.step() == 1).toList();
+        if (tested.isEmpty()) {
+            return series + ": there was no backtest, so the models are not ranked";
+        }
+        String first = tested.get(0).curve();
+        String span = tested.size() == 1
+                ? "1 test curve, " + first
+                : tested.size() + " test curves, " + first + " to " + tested.get(tested.size() - 1).curve();
+        return series + ": scores one step ahead on " + span;
+    }
+
+    /** Every metric at step 1, and the first metric at the last step. scores.csv has the rest. */
+    private static List<Score> shownScores(ModelResult best) {
+        List<Score> shown = new ArrayList<>();
+        best.scores().stream().filter(score -> score.step() == 1).forEach(shown::add);
+        best.scores().stream()
+                .filter(score -> score.step() > 1 && score.metric().equals(shown.get(0).metric()))
+                .max(Comparator.comparingInt(Score::step))
+                .ifPresent(shown::add);
+        return shown;
+    }
+
+    private static double score(ModelResult model, Score like) {
+        return model.scores().stream()
+                .filter(score -> score.step() == like.step() && score.metric().equals(like.metric()))
+                .mapToDouble(Score::value)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** Rounds to the decimals that give the leader's score four digits, so that a column's points line up. */
+    static String rounded(double value, double leader) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "-" : Double.toString(value);
+        }
+        double size = Math.abs(Double.isFinite(leader) && leader != 0 ? leader : value);
+        BigDecimal exact = BigDecimal.valueOf(value);
+        if ((size != 0 && size < 1e-6) || Math.abs(value) >= 1e12) {
+            return exact.round(new MathContext(DIGITS)).toString();
+        }
+        int decimals = size == 0 ? 0 : Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(size)));
+        return exact.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    /** Longer choices, such as a list of weights, are left to run.json. */
+    private static String notes(ModelResult model) {
+        List<String> notes = new ArrayList<>();
+        model.chosen().forEach((name, value) -> {
+            if (value instanceof Double number && Double.isFinite(number)) {
+                notes.add(name + " " + new BigDecimal(rounded(number, number)).stripTrailingZeros().toPlainString());
+            } else if (value instanceof Integer || value instanceof String || value instanceof Boolean) {
+                notes.add(name + " " + value);
+            }
+        });
+        notes.addAll(model.remarks());
+        return String.join(", ", notes);
+    }
+}

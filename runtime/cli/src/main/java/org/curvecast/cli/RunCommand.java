@@ -1,0 +1,48 @@
+package org.curvecast.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.curvecast.engine.Pipeline;
+import org.curvecast.engine.Results;
+import org.curvecast.engine.output.OutputFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Backtests and forecasts a pipeline, ranks its models and writes the outputs.")
+final class RunCommand implements Action {
+    @Mixin
+    Descriptor descriptor = new Descriptor();
+
+    @Option(names = "--out", paramLabel = "DIR",
+            description = "The folder for the outputs. Default: curvecast-out/NAME for NAME.yaml.")
+    @Nullable Path out;
+
+    @Override
+    public Status run(Session session) throws IOException {
+        Pipeline pipeline = descriptor.pipeline();
+        Path folder = out != null ? out : defaultFolder();
+        List<Path> inputs = Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream()).toList();
+        OutputFolder outputs = OutputFolder.at(folder, inputs);
+
+        Results results = session.engine().run(pipeline);
+        if (results.models().isEmpty()) {
+            session.messages().say("Every model failed, so nothing was written.");
+            return Status.FAILED;
+        }
+        outputs.write(results);
+        session.messages().endProgress();
+        session.out().append(RankedTable.of(results)).flush();
+        session.messages().say("\nWrote " + String.join(", ", outputs.names()) + " to " + folder);
+        return Status.of(results);
+    }
+
+    /** A folder per descriptor, so that running one does not replace the outputs of another. */
+    private Path defaultFolder() {
+        String name = String.valueOf(descriptor.file().getFileName());
+        return Path.of("curvecast-out", name.replaceFirst("(?<=[^.])\\.[^.]*$", ""));
+    }
+}

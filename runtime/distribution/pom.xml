@@ -1,0 +1,96 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.curvecast</groupId>
+    <artifactId>curvecast-runtime</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>curvecast-distribution</artifactId>
+  <packaging>pom</packaging>
+  <description>The command, its libraries, the built-in plugins and the examples, as a folder and as archives.</description>
+
+  <properties>
+    <curvecast.archives.skip>false</curvecast.archives.skip>
+  </properties>
+
+  <dependencies>
+    <!-- This and all that it needs go into lib/. -->
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>curvecast-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
+    <!-- Each of these goes into plugins/. The scope keeps them and their nested libraries out of lib/. -->
+    <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arh</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-baselines</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-metrics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-transforms</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <!-- The assembly only adds files, so a jar that is no longer shipped would stay. -->
+          <execution>
+            <id>remove-old-folder</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/curvecast</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>curvecast</finalName>
+              <descriptors>
+                <descriptor>src/assembly/folder.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${curvecast.archives.skip}</skipAssembly>
+              <finalName>curvecast-${project.version}</finalName>
+              <descriptors>
+                <descriptor>src/assembly/archives.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
