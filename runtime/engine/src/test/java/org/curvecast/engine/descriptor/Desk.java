@@ -44,8 +44,6 @@ record Desk(Path folder) {
     Descriptor save(byte[] bytes) {
         try {
             Files.writeString(folder.resolve("load.csv"), "");
-            // Overwriting makes some file systems flush, which a thousand rounds of damage would feel.
-            Files.deleteIfExists(folder.resolve("p.yaml"));
             return Descriptor.read(Files.write(folder.resolve("p.yaml"), bytes));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
