@@ -85,7 +85,7 @@ final class Arh implements Estimator {
 
     @Override
     public int fewestCurves(Options options, Timeline timeline) {
-        return 2 * options.get(ORDER) + 1;
+        return 3 * options.get(ORDER);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.curvecast.api.Amount;
+import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
 import org.curvecast.numerics.PrincipalComponents;
 
@@ -40,10 +41,18 @@ record Search(List<Setting> largest, boolean nested) {
         Set<Setting> settings = new LinkedHashSet<>();
         for (int each : COVARIATE_COUNTS) {
             Setting covariates = new Setting(counts(options, data, 0, each), 0);
-            if (!settings.isEmpty() && covariates.width() >= searchRoom) {
-                break;
+            if (covariates.width() >= searchRoom) {
+                if (!settings.isEmpty()) {
+                    break;
+                }
+                // So few curves cannot carry even one component of each covariate, unless the user insists.
+                covariates = new Setting(counts(options, data, 0, 0), 0);
             }
             int room = (given.isPresent() ? givenRoom : searchRoom) - covariates.width();
+            if (covariates.width() > 0 && givenRoom <= covariates.width()) {
+                throw new InputException(Arh.COVARIATE_COMPONENTS, "arh has too few curves for " + covariates.width()
+                        + " components of covariates at order " + data.order() + ". Lower 'covariate-components' or 'order'.");
+            }
             settings.add(covariates.withComponents(Math.min(wanted, Math.max(1, room))));
         }
         return new Search(List.copyOf(settings), given.isEmpty() && wanted > 0);

@@ -3,6 +3,7 @@ package org.curvecast.plugins.arh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.curvecast.api.Amount;
 import org.curvecast.api.Context;
 import org.curvecast.api.Curves;
@@ -42,6 +43,9 @@ final class Selection {
                 && asked.value() > setting.components()) {
             context.warn("arh keeps fewer than the " + asked.value()
                     + " components asked for: the curves are too few, or vary in fewer ways.");
+        }
+        if (setting.width() == setting.components() && IntStream.range(1, all.variables()).anyMatch(v -> all.of(v).rank() > 0)) {
+            context.warn("arh leaves out the covariates, as there are too few curves to estimate their effect.");
         }
         return setting;
     }
@@ -106,7 +110,9 @@ final class Selection {
         boolean covariatesOpen = !Arh.isRidge(options) && options.find(Arh.COVARIATE_COMPONENTS).isEmpty();
         for (int v = 0; v < counts.size(); v++) {
             if (v == 0 ? search.nested() : covariatesOpen) {
-                counts.set(v, Math.min(Math.max(1, chosen.counts().get(v)), all.of(v).rank()));
+                // A variable that was constant until the stretch keeps the count that it has without validation.
+                int count = chosen.counts().get(v) > 0 ? chosen.counts().get(v) : counts.get(v);
+                counts.set(v, Math.min(count, all.of(v).rank()));
             }
         }
         return new Setting(counts, chosen.alpha());

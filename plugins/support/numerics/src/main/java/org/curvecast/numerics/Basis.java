@@ -7,6 +7,8 @@ import org.curvecast.api.State;
 
 /** A mean curve and orthonormal functions: turns curves into scores and back. */
 public final class Basis {
+    private static final int BATCH = 340;
+
     private final double[] mean;
     private final double[] weights;
     private final double[][] functions;
@@ -75,21 +77,39 @@ public final class Basis {
 
     /** Returns the scores of many curves, as {@code [curves][size]}. */
     public double[][] scores(double[][] curves) {
-        if (functions.length == 0 || curves.length == 0) {
-            return Matrices.zeros(curves.length, functions.length);
-        }
-        // With curves as columns the inner loop runs over them, which is far longer than a loop over components.
         Matrices.checkWidth(curves, mean.length);
-        double[][] columns = Matrices.transpose(curves);
-        for (int j = 0; j < columns.length; j++) {
-            subtract(columns[j], mean[j]);
+        double[][] scores = Matrices.zeros(curves.length, functions.length);
+        if (functions.length == 0 || curves.length == 0) {
+            return scores;
         }
-        return Matrices.transpose(Matrices.multiply(projection(), columns));
+        // With curves as columns the inner loop runs over a batch of them, which is longer than one over components.
+        int batches = (curves.length + BATCH - 1) / BATCH;
+        int batch = (curves.length + batches - 1) / batches;
+        double[][] projection = projection();
+        double[][] columns = Matrices.zeros(mean.length, batch);
+        for (int from = 0; from < curves.length; from += batch) {
+            int count = Math.min(batch, curves.length - from);
+            for (int t = 0; t < count; t += 16) {
+                centreInto(columns, t, curves, from + t, Math.min(16, count - t));
+            }
+            double[][] product = Matrices.multiply(projection, columns);
+            for (int t = 0; t < count; t++) {
+                double[] row = scores[from + t];
+                for (int k = 0; k < row.length; k++) {
+                    row[k] = product[k][t];
+                }
+            }
+        }
+        return scores;
     }
 
-    private static void subtract(double[] values, double level) {
-        for (int t = 0; t < values.length; t++) {
-            values[t] -= level;
+    private void centreInto(double[][] columns, int column, double[][] curves, int from, int count) {
+        for (int j = 0; j < mean.length; j++) {
+            double[] values = columns[j];
+            double level = mean[j];
+            for (int t = 0; t < count; t++) {
+                values[column + t] = curves[from + t][j] - level;
+            }
         }
     }
 

@@ -48,21 +48,81 @@ final class Kernels {
         }
     }
 
-    /** Adds a' b to a sum, or only to its lower triangle. */
-    static void addCrossProduct(double[][] sum, double[][] a, double[][] b, boolean lowerOnly) {
-        int width = Matrices.width(b);
+    /** Adds a b to a sum, with the first {@code depth} rows of b. */
+    static void addProduct(double[][] sum, double[][] a, double[][] b, int depth) {
+        int width = Matrices.width(sum);
         int panel = panel(width);
-        for (int from = 0; from < b.length; from += panel) {
-            int to = Math.min(b.length, from + panel);
-            for (int i = 0; i < sum.length; i++) {
-                combineByColumn(sum[i], lowerOnly ? i + 1 : width, a, i, b, from, to);
+        for (int from = 0; from < depth; from += panel) {
+            int to = Math.min(depth, from + panel);
+            int i = 0;
+            for (; i + 1 < a.length; i += 2) {
+                combineTwo(sum[i], sum[i + 1], width, a[i], a[i + 1], 0, b, from, to);
+            }
+            if (i < a.length) {
+                combine(sum[i], width, a[i], b, from, to);
             }
         }
     }
 
+    /** Adds a' b to the first rows of a sum, or only to their lower triangle and some of the entries next to it. */
+    static void addCrossProduct(double[][] sum, int rows, double[][] a, double[][] b, boolean lowerOnly) {
+        int width = lowerOnly ? rows : Matrices.width(b);
+        int panel = panel(width);
+        double[] first = new double[panel];
+        double[] second = new double[panel];
+        for (int from = 0; from < b.length; from += panel) {
+            int to = Math.min(b.length, from + panel);
+            int i = 0;
+            for (; i + 1 < rows; i += 2) {
+                for (int r = from; r < to; r++) {
+                    first[r - from] = a[r][i];
+                    second[r - from] = a[r][i + 1];
+                }
+                combineTwo(sum[i], sum[i + 1], lowerOnly ? i + 2 : width, first, second, from, b, from, to);
+            }
+            if (i < rows) {
+                combineByColumn(sum[i], width, a, i, b, from, to);
+            }
+        }
+    }
+
+    /** Makes two combinations at once, which halves the loads. The weights of row r are at {@code r - offset}. */
+    private static void combineTwo(
+            double[] s, double[] t, int length, double[] a, double[] b, int offset, double[][] rows, int from, int to) {
+        int r = from;
+        for (; r + 2 < to; r += 3) {
+            addThreeToTwo(s, t, length, a, b, r - offset, rows, r);
+        }
+        for (; r < to; r++) {
+            add(s, length, a[r - offset], rows[r]);
+            add(t, length, b[r - offset], rows[r]);
+        }
+    }
+
+    // With four rows this loop is at the limit of the size that the JIT will vectorise.
+    private static void addThreeToTwo(
+            double[] s, double[] t, int length, double[] a, double[] b, int weight, double[][] rows, int first) {
+        double[] x = rows[first];
+        double[] y = rows[first + 1];
+        double[] z = rows[first + 2];
+        double ax = a[weight];
+        double ay = a[weight + 1];
+        double az = a[weight + 2];
+        double bx = b[weight];
+        double by = b[weight + 1];
+        double bz = b[weight + 2];
+        for (int j = 0; j < length; j++) {
+            double xj = x[j];
+            double yj = y[j];
+            double zj = z[j];
+            s[j] = s[j] + ax * xj + ay * yj + az * zj;
+            t[j] = t[j] + bx * xj + by * yj + bz * zj;
+        }
+    }
+
     /** Returns how many rows of this width stay together in the first-level cache. */
-    static int panel(int width) {
-        return Math.max(8, (3072 / Math.max(1, width)) & ~3);
+    private static int panel(int width) {
+        return 3 * Math.max(2, Math.min(32, 1100 / Math.max(1, width)));
     }
 
     static double dot(double[] x, double[] y, int length) {

@@ -109,7 +109,7 @@ public final class LagMoments {
                 Kernels.add(more.left, left.length, 1, x[t]);
                 Kernels.add(more.right, right.length, 1, y[t]);
             }
-            Kernels.addCrossProduct(more.products, x, y, false);
+            Kernels.addCrossProduct(more.products, products.length, x, y, false);
             return more;
         }
 

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Products of dense matrices, blocked for the cache and several times faster than EJML's. */
 public final class Matrices {
+    /** How many rows are read at a time when columns become rows. */
+    private static final int TILE = 32;
+
     private Matrices() {}
 
     /** Returns a b, for {@code a[m][n]} and {@code b[n][p]}. */
@@ -12,12 +15,7 @@ public final class Matrices {
         int width = width(b);
         checkWidth(b, width);
         double[][] product = zeros(a.length, width);
-        int panel = Kernels.panel(width);
-        for (int from = 0; from < b.length; from += panel) {
-            for (int i = 0; i < a.length; i++) {
-                Kernels.combine(product[i], width, a[i], b, from, Math.min(b.length, from + panel));
-            }
-        }
+        Kernels.addProduct(product, a, b, b.length);
         return product;
     }
 
@@ -29,7 +27,7 @@ public final class Matrices {
         checkWidth(a, width(a));
         checkWidth(b, width(b));
         double[][] product = zeros(width(a), width(b));
-        Kernels.addCrossProduct(product, a, b, false);
+        Kernels.addCrossProduct(product, product.length, a, b, false);
         return product;
     }
 
@@ -37,8 +35,8 @@ public final class Matrices {
     public static double[][] gram(double[][] a) {
         checkWidth(a, width(a));
         double[][] product = zeros(width(a), width(a));
-        Kernels.addCrossProduct(product, a, a, true);
-        mirrorLower(product);
+        Kernels.addCrossProduct(product, product.length, a, a, true);
+        mirrorLower(product, product.length);
         return product;
     }
 
@@ -46,8 +44,8 @@ public final class Matrices {
     public static double[][] transpose(double[][] a) {
         checkWidth(a, width(a));
         double[][] transpose = zeros(width(a), a.length);
-        for (int from = 0; from < a.length; from += 16) {
-            int to = Math.min(a.length, from + 16);
+        for (int from = 0; from < a.length; from += TILE) {
+            int to = Math.min(a.length, from + TILE);
             for (int j = 0; j < transpose.length; j++) {
                 double[] column = transpose[j];
                 for (int i = from; i < to; i++) {
@@ -111,10 +109,15 @@ public final class Matrices {
         return a;
     }
 
-    static void mirrorLower(double[][] a) {
-        for (int i = 0; i < a.length; i++) {
-            for (int j = 0; j < i; j++) {
-                a[j][i] = a[i][j];
+    /** Makes the first rows and columns symmetric. */
+    static void mirrorLower(double[][] a, int size) {
+        for (int from = 0; from < size; from += TILE) {
+            int to = Math.min(size, from + TILE);
+            for (int j = 0; j < to; j++) {
+                double[] row = a[j];
+                for (int i = Math.max(from, j + 1); i < to; i++) {
+                    row[i] = a[i][j];
+                }
             }
         }
     }
