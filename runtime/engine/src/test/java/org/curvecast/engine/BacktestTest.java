@@ -28,8 +28,9 @@ import org.junit.jupiter.api.Test;
 
 class BacktestTest {
     /** Forecasts how many curves it was fitted on, and where its validation stretch ends. */
-    private static final Function<FitRequest, Predictor> SIZES =
-            fit -> Toys.constant(fit.curves().size(), fit.validation().curves().size());
+    private static Predictor sizes(FitRequest fit) {
+        return Toys.constant(fit.curves().size(), fit.validation().curves().size());
+    }
 
     private static Pipeline ramp(String... models) {
         return Pipeline.of("ramp", Toys.ramp(40))
@@ -60,7 +61,7 @@ class BacktestTest {
 
     @Test
     void refitsAsOftenAsAsked() {
-        Toy sizes = new Toy("sizes", SIZES);
+        Toy sizes = new Toy("sizes", BacktestTest::sizes);
 
         assertThat(point(only(ramp("sizes"), sizes).backtest(), 0)).containsExactly(35., 36., 37., 38., 39.);
         assertThat(point(only(ramp("sizes").with("backtest.refit", 2), sizes).backtest(), 0))
@@ -74,7 +75,7 @@ class BacktestTest {
 
     @Test
     void fitsACostlyModelOnce() {
-        Toy costly = new Toy("costly", SIZES) {
+        Toy costly = new Toy("costly", BacktestTest::sizes) {
             @Override
             public boolean isCostly() {
                 return true;
@@ -87,7 +88,7 @@ class BacktestTest {
     @Test
     void holdsOutAGivenValidationStretchOfASingleFitButNotOfTheForecast() {
         ModelResult result = only(
-                ramp("sizes").with("backtest.refit", "never").with("backtest.validation", 10), new Toy("sizes", SIZES));
+                ramp("sizes").with("backtest.refit", "never").with("backtest.validation", 10), new Toy("sizes", BacktestTest::sizes));
 
         assertThat(result.backtest().get(4).values()).containsExactly(25, 35);
         assertThat(result.forecast().get(0).values()).containsExactly(40, 40);
@@ -169,7 +170,7 @@ class BacktestTest {
 
     @Test
     void listsTooFewCurvesBesideOtherProblems() {
-        Toy hungry = new Toy("hungry", SIZES) {
+        Toy hungry = new Toy("hungry", BacktestTest::sizes) {
             @Override
             public int fewestCurves(Options options, Timeline timeline) {
                 return 38;

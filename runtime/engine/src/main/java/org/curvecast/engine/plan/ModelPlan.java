@@ -9,8 +9,8 @@ import org.curvecast.api.Options;
  *
  * @param name its name in the outputs, which no other model has
  * @param estimator its estimator
- * @param settings its options: one set, or with {@code tune} every combination, the first key varying slowest
- * @param tuned the names of the options under {@code tune}
+ * @param settings its options: one set, or when it is tuned every combination, the first key varying slowest
+ * @param tuned the names of the options that are tuned
  * @param transforms its own transforms, or else the shared ones
  * @param key its path in the descriptor, such as {@code models.1}
  */
