@@ -50,7 +50,8 @@ final class Account {
         return keys.find(key);
     }
 
-    @Nullable ZoneId zone() {
+    @Nullable
+    ZoneId zone() {
         return zone;
     }
 

@@ -48,7 +48,8 @@ final class Axis {
 
     static Axis of(List<String> headings) {
         for (Kind kind : Kind.values()) {
-            double[] places = headings.stream().mapToDouble(text -> place(kind, text)).toArray();
+            double[] places =
+                    headings.stream().mapToDouble(text -> place(kind, text)).toArray();
             for (int j = 1; kind == Kind.CLOCK && j < places.length; j++) {
                 // A day may run through midnight, as from 00:30 to 00:00.
                 places[j] += places[j] < places[j - 1] ? Stamp.DAY : 0;
@@ -100,7 +101,8 @@ final class Axis {
                 Stamp stamp = text.length() < 5 ? null : Stamp.parse(COMMON_YEAR + "-" + text);
                 yield stamp == null
                         ? Double.NaN
-                        : (double) (stamp.local() - LocalDate.of(COMMON_YEAR, 1, 1).toEpochDay() * Stamp.DAY);
+                        : (double)
+                                (stamp.local() - LocalDate.of(COMMON_YEAR, 1, 1).toEpochDay() * Stamp.DAY);
             }
             case TEXT -> 0;
         };
@@ -117,7 +119,9 @@ final class Axis {
     /** Returns the grid: in the headings' own unit for numbers, in hours for clock times, and otherwise even. */
     Grid grid() {
         if ((kind == Kind.NUMBER || kind == Kind.CLOCK) && isOrdered(1)) {
-            return Grid.of(Arrays.stream(places).map(p -> kind == Kind.CLOCK ? p / 3600 : p).toArray());
+            return Grid.of(Arrays.stream(places)
+                    .map(p -> kind == Kind.CLOCK ? p / 3600 : p)
+                    .toArray());
         }
         if (kind == Kind.NUMBER && isOrdered(-1)) {
             return Grid.of(Arrays.stream(places).map(p -> places[0] - p).toArray());
@@ -140,7 +144,11 @@ final class Axis {
         long place = (long) places[point];
         return switch (kind) {
             case MONTH -> start.withMonth((int) place).atStartOfDay();
-            case DATE -> LocalDate.of(COMMON_YEAR, 1, 1).atStartOfDay().plusSeconds(place).withYear(start.getYear());
+            case DATE ->
+                LocalDate.of(COMMON_YEAR, 1, 1)
+                        .atStartOfDay()
+                        .plusSeconds(place)
+                        .withYear(start.getYear());
             case WEEKDAY ->
                 start.atStartOfDay()
                         .plusSeconds(Math.floorMod(

@@ -59,7 +59,9 @@ final class CsvFile implements Iterator<Table.Row>, AutoCloseable {
     private static String hint(Path path) {
         String fallback = "Check the path.";
         try (Stream<Path> siblings = Files.list(path.toAbsolutePath().resolveSibling("."))) {
-            List<String> names = siblings.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            List<String> names = siblings.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
             return Spelling.nearest(String.valueOf(path.getFileName()), names)
                     .map(name -> "Did you mean '" + name + "'?")
                     .orElse(fallback);

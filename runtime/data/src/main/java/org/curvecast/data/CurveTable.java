@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -40,7 +41,9 @@ public final class CurveTable {
         Options keys = Options.of("data", DataKeys.ALL, fillOf(series));
         Curves filled = new Filling(raw, keys).before(raw.size(), raw.lead());
         writeRows(csv, series.name(), filled, labels, 0);
-        series.partial().ifPresent(partial -> writeRows(csv, series.name(), partial, labels, raw.size()));
+        series.partial()
+                .map(partial -> filledSoFar(raw, partial, keys))
+                .ifPresent(last -> writeRows(csv, series.name(), last, labels, raw.size()));
         for (Covariate covariate : filled.covariates()) {
             writeRows(csv, series.name() + OF + covariate.name(), covariate.curves(), labels, 0);
         }
@@ -49,6 +52,19 @@ public final class CurveTable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Fills the gaps of an unfinished curve up to its last observed point. */
+    private static Curves filledSoFar(Curves earlier, Curves partial, Options keys) {
+        int size = earlier.size();
+        double[][] rows = Arrays.copyOf(earlier.toArray(), size + 1);
+        rows[size] = partial.curve(0);
+        Curves all = Curves.of(earlier.grid(), earlier.timeline(), rows);
+        double[] row = new Filling(all, keys).before(size + 1, 0).curve(size);
+        for (int j = row.length - 1; j >= 0 && !partial.isObserved(0, j); j--) {
+            row[j] = Double.NaN;
+        }
+        return partial.withValues(new double[][] {row});
     }
 
     private static Map<String, Object> fillOf(Series series) {

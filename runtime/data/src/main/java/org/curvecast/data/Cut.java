@@ -29,7 +29,9 @@ record Cut(Timeline.Unit unit, int points) {
                 DataKeys.CURVE,
                 "'curve' must be " + String.join(", ", WORDS) + " or a number of points from 2, not "
                         + Cells.quote(text) + "."
-                        + Spelling.nearest(word, WORDS).map(near -> " Did you mean '" + near + "'?").orElse(""));
+                        + Spelling.nearest(word, WORDS)
+                                .map(near -> " Did you mean '" + near + "'?")
+                                .orElse(""));
     }
 
     @Override

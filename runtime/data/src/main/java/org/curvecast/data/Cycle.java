@@ -85,7 +85,8 @@ record Cycle(
 
     /** Curves of so many steps, counted from a first time. The step is in months or in seconds. */
     static Cycle counted(int points, long first, long step, boolean inMonths) {
-        LongUnaryOperator since = time -> inMonths ? months(time) - months(first) : whole(time, step) - whole(first, step);
+        LongUnaryOperator since =
+                time -> inMonths ? months(time) - months(first) : whole(time, step) - whole(first, step);
         return new Cycle(
                 time -> since.applyAsLong(time) / (step * points),
                 time -> since.applyAsLong(time) % (step * points),

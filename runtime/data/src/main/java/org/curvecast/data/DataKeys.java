@@ -61,7 +61,8 @@ public final class DataKeys {
             .automatic("values keep their units");
 
     /** Every key, in the order of the docs. None must be given. */
-    public static final List<Option<?>> ALL = List.of(TIME, VALUE, CURVE, COVARIATES, ZONE, FILL, FROM, TO, DAYS, RESCALE);
+    public static final List<Option<?>> ALL =
+            List.of(TIME, VALUE, CURVE, COVARIATES, ZONE, FILL, FROM, TO, DAYS, RESCALE);
 
     private DataKeys() {}
 }

@@ -41,7 +41,8 @@ record Draft(String name, Curves curves, Axis axis) {
         Names names = new Names(offered, "covariate");
         List<Integer> chosen = names.find(DataKeys.COVARIATES, wanted);
         names.check();
-        return new Draft(name, curves.withCovariates(chosen.stream().map(all::get).toList(), curves.lead()), axis);
+        return new Draft(
+                name, curves.withCovariates(chosen.stream().map(all::get).toList(), curves.lead()), axis);
     }
 
     /** Returns the first or the last of sorted values, whichever is farther from the middle one. */

@@ -24,7 +24,8 @@ final class LinearFill {
         longestBridge = Math.max(1, width / 4);
         longestHold = Math.max(1, width / 12);
         // The week before says more about a week than the same week of last year does.
-        season = raw.timeline().unit() == Timeline.Unit.WEEK ? 1 : raw.timeline().period();
+        season =
+                raw.timeline().unit() == Timeline.Unit.WEEK ? 1 : raw.timeline().period();
     }
 
     /** Returns a curve with its gaps filled. */

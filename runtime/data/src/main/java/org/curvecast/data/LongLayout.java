@@ -24,9 +24,12 @@ final class LongLayout {
         if (table.header().stream().allMatch(cell -> Cells.isNumber(cell) || Stamp.parse(cell) != null)) {
             throw table.refusal(table.headerLine(), "The file has no header. Add a first line that names the columns.");
         }
-        List<Integer> time = names.find(DataKeys.TIME, account.given(DataKeys.TIME).orElse(List.of()));
-        List<Integer> value = names.find(DataKeys.VALUE, account.given(DataKeys.VALUE).stream().toList());
-        List<Integer> covariates = names.find(DataKeys.COVARIATES, account.given(DataKeys.COVARIATES).orElse(List.of()));
+        List<Integer> time =
+                names.find(DataKeys.TIME, account.given(DataKeys.TIME).orElse(List.of()));
+        List<Integer> value = names.find(
+                DataKeys.VALUE, account.given(DataKeys.VALUE).stream().toList());
+        List<Integer> covariates = names.find(
+                DataKeys.COVARIATES, account.given(DataKeys.COVARIATES).orElse(List.of()));
         if (!Collections.disjoint(value, covariates)) {
             names.refuse(DataKeys.COVARIATES, "The value cannot be its own covariate. Remove it from 'covariates'.");
         }
@@ -54,7 +57,8 @@ final class LongLayout {
         names.check();
         account.settle(DataKeys.VALUE, names.at(value).get(0));
 
-        List<Integer> variables = Stream.concat(value.stream(), covariates.stream()).toList();
+        List<Integer> variables =
+                Stream.concat(value.stream(), covariates.stream()).toList();
         Readings readings = stream(new TimeColumns(time), variables);
         Cycle cycle = time.isEmpty()
                 ? Cycle.counted(cut.orElseThrow().points(), 0, 1, false)

@@ -24,7 +24,9 @@ final class Names {
         List<Integer> found = new ArrayList<>();
         for (String name : wanted) {
             int[] matches = IntStream.range(0, names.size())
-                    .filter(i -> names.contains(name) ? names.get(i).equals(name) : names.get(i).equalsIgnoreCase(name))
+                    .filter(i -> names.contains(name)
+                            ? names.get(i).equals(name)
+                            : names.get(i).equalsIgnoreCase(name))
                     .toArray();
             if (matches.length == 0) {
                 refuse(key, "The data has no " + noun + " " + Cells.quote(name) + ". " + Spelling.hint(name, names));

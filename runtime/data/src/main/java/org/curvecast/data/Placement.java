@@ -74,14 +74,17 @@ final class Placement {
 
     /** Returns the places of the points. One off the usual step must be in most curves, or it is a stray reading. */
     private long[] grid() {
-        long[] seen = places.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
+        long[] seen =
+                places.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
         if (seen.length < 2 && cycle.points() == 0) {
-            throw new InputException(DataKeys.CURVE, "Each curve would have one point. Set 'curve' to a longer stretch.");
+            throw new InputException(
+                    DataKeys.CURVE, "Each curve would have one point. Set 'curve' to a longer stretch.");
         }
         long step = cycle.step();
         long usual = cycle.points() > 0
                 ? 0
-                : Collections.max(places.entrySet(), Comparator.comparingInt(entry -> entry.getValue()[0])).getKey();
+                : Collections.max(places.entrySet(), Comparator.comparingInt(entry -> entry.getValue()[0]))
+                        .getKey();
         int most = places.values().stream().mapToInt(place -> place[0]).max().orElseThrow();
         boolean regular = true;
         for (long place : seen) {
@@ -101,7 +104,8 @@ final class Placement {
             return seen;
         }
         long start = cycle.points() > 0 ? 0 : seen[0];
-        long[] grid = new long[cycle.points() > 0 ? cycle.points() : (int) ((seen[seen.length - 1] - start) / step + 1)];
+        long[] grid =
+                new long[cycle.points() > 0 ? cycle.points() : (int) ((seen[seen.length - 1] - start) / step + 1)];
         Arrays.setAll(grid, j -> start + j * step);
         return grid;
     }
@@ -111,7 +115,10 @@ final class Placement {
         Arrays.setAll(times, readings::local);
         Arrays.sort(times);
         long stray = Draft.farthest(times);
-        int row = IntStream.range(0, times.length).filter(i -> readings.local(i) == stray).findFirst().orElseThrow();
+        int row = IntStream.range(0, times.length)
+                .filter(i -> readings.local(i) == stray)
+                .findFirst()
+                .orElseThrow();
         return table.refusal(
                 readings.line(row),
                 "With this row, " + Cells.count(times.length, "reading") + " would span " + Cells.count(size, "curve")

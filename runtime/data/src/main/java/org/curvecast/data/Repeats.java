@@ -55,9 +55,18 @@ final class Repeats {
         }
         // With nothing else to go by: clocks go back in autumn, north or south, in the night from Saturday to Sunday.
         LocalDateTime night = time.plusHours(1);
-        return CHANGE_MONTHS.contains(time.getMonthValue())
+        return isHourlyOrFiner(first, later)
+                && CHANGE_MONTHS.contains(time.getMonthValue())
                 && night.getDayOfWeek() == DayOfWeek.SUNDAY
                 && night.getHour() <= LAST_CHANGE_HOUR + 1;
+    }
+
+    /** Returns whether a row next to these two is within an hour of them. Only then can an hour hold both. */
+    private boolean isHourlyOrFiner(int first, int later) {
+        return IntStream.of(first - 1, first + 1, later - 1, later + 1)
+                .filter(row -> row >= 0 && row < readings.size())
+                .mapToLong(row -> Math.abs(readings.local(row) - readings.local(first)))
+                .anyMatch(seconds -> seconds > 0 && seconds <= 3600);
     }
 
     /** Throws the conflicts, or notes what was merged. */

@@ -54,7 +54,9 @@ final class RowLabels {
         account.note("The labels are not dates or whole numbers, so the curves are numbered in the order of the rows.");
         Map<String, Integer> order = new HashMap<>();
         labels.forEach(label -> order.putIfAbsent(label, order.size()));
-        return new Placed(numbered(1), labels.stream().mapToInt(label -> order.getOrDefault(label, 0)).toArray());
+        return new Placed(
+                numbered(1),
+                labels.stream().mapToInt(label -> order.getOrDefault(label, 0)).toArray());
     }
 
     private static boolean isDate(String label) {
@@ -76,6 +78,16 @@ final class RowLabels {
 
     private Placed byNumber() {
         long[] numbers = labels.stream().mapToLong(Long::parseLong).toArray();
+        long[] sorted = LongStream.of(numbers).distinct().sorted().toArray();
+        long step = sorted.length < 3 ? 1 : sorted[1] - sorted[0];
+        if (step > 1 && IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] == step)) {
+            account.note("The labels go up in steps of " + step + ", so the curves are numbered from 1 instead.");
+            return at(
+                    LongStream.of(numbers)
+                            .map(number -> (number - sorted[0]) / step)
+                            .toArray(),
+                    first -> numbered(1));
+        }
         String heading = table.header().get(0);
         boolean years = axis.kind() != Axis.Kind.CLOCK
                 && (heading.equalsIgnoreCase("year") || (numbers[0] >= 1700 && numbers[0] <= 2200))
@@ -96,13 +108,18 @@ final class RowLabels {
         boolean spaced = axis.kind() != Axis.Kind.CLOCK && dates.stream().anyMatch(date -> !date.equals(start));
         if (spaced && dates.stream().allMatch(date -> sameDayOfMonth(date, start))) {
             if (dates.stream().allMatch(date -> date.getMonth() == start.getMonth())) {
-                return at(dates.stream().mapToLong(LocalDate::getYear).toArray(), first -> Timeline.yearly((int) first));
+                return at(
+                        dates.stream().mapToLong(LocalDate::getYear).toArray(), first -> Timeline.yearly((int) first));
             }
             return at(
-                    dates.stream().mapToLong(date -> date.getYear() * 12L + date.getMonthValue()).toArray(),
+                    dates.stream()
+                            .mapToLong(date -> date.getYear() * 12L + date.getMonthValue())
+                            .toArray(),
                     first -> Timeline.monthly(YearMonth.from(start)));
         }
-        long[] days = dates.stream().mapToLong(date -> date.toEpochDay() - start.toEpochDay()).toArray();
+        long[] days = dates.stream()
+                .mapToLong(date -> date.toEpochDay() - start.toEpochDay())
+                .toArray();
         if ((spaced || axis.kind() == Axis.Kind.WEEKDAY) && Arrays.stream(days).allMatch(day -> day % 7 == 0)) {
             return at(Arrays.stream(days).map(day -> day / 7).toArray(), first -> Timeline.weekly(start));
         }
@@ -120,12 +137,17 @@ final class RowLabels {
         int width = axis.headings().size();
         if (Draft.isImplausible(sorted[sorted.length - 1] - first + 1, width, (long) positions.length * width)) {
             long stray = Draft.farthest(sorted);
-            int row = IntStream.range(0, positions.length).filter(i -> positions[i] == stray).findFirst().orElseThrow();
+            int row = IntStream.range(0, positions.length)
+                    .filter(i -> positions[i] == stray)
+                    .findFirst()
+                    .orElseThrow();
             throw table.refusal(
                     lines.get(row),
                     "The label " + Cells.quote(labels.get(row))
                             + " is so far from the others that most curves would be missing. Correct it.");
         }
-        return new Placed(timeline.apply(first), LongStream.of(positions).mapToInt(p -> (int) (p - first)).toArray());
+        return new Placed(
+                timeline.apply(first),
+                LongStream.of(positions).mapToInt(p -> (int) (p - first)).toArray());
     }
 }

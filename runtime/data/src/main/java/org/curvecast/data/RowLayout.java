@@ -39,10 +39,17 @@ final class RowLayout {
     boolean fits() {
         List<String> headings = axis.headings();
         boolean namesColumn = account.given(DataKeys.TIME).isPresent()
-                || account.given(DataKeys.VALUE).filter(table.header()::contains).isPresent();
+                || account.given(DataKeys.VALUE)
+                        .filter(table.header()::contains)
+                        .isPresent();
         // A first row of data with no header above it would pass for a grid of numbers.
-        boolean headless = Cells.isNumber(table.header().get(0)) || Stamp.parse(table.header().get(0)) != null;
-        return named || (!namesColumn && !headless && headings.size() >= 2 && (axis.kind() != Axis.Kind.TEXT || counts(headings)));
+        boolean headless = Cells.isNumber(table.header().get(0))
+                || Stamp.parse(table.header().get(0)) != null;
+        return named
+                || (!namesColumn
+                        && !headless
+                        && headings.size() >= 2
+                        && (axis.kind() != Axis.Kind.TEXT || counts(headings)));
     }
 
     /** Returns whether headings count up, as in h1, h2, h3. */

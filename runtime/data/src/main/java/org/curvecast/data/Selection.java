@@ -35,17 +35,22 @@ final class Selection {
     }
 
     Series series(Optional<String> checksum) {
-        Optional<Set<DayOfWeek>> days = account.given(DataKeys.DAYS).or(this::daysWithData).map(this::weekdays);
+        Optional<Set<DayOfWeek>> days =
+                account.given(DataKeys.DAYS).or(this::daysWithData).map(this::weekdays);
         IntPredicate onDay = t -> days.isEmpty() || days.get().contains(date(t).getDayOfWeek());
         IntPredicate kept = onDay.and(bound(DataKeys.FROM, 1)).and(bound(DataKeys.TO, -1));
-        int[] observed = IntStream.range(0, all.size()).filter(kept.and(t -> !all.isMissing(t))).toArray();
+        int[] observed = IntStream.range(0, all.size())
+                .filter(kept.and(t -> !all.isMissing(t)))
+                .toArray();
         if (observed.length == 0) {
             throw nothingLeft();
         }
         int first = observed[0];
         int last = observed[observed.length - 1];
-        Timeline timeline = days.map(set -> Timeline.daily(date(first), set)).orElse(all.timeline().skip(first));
-        Curves values = rescaled(pick(all, timeline, IntStream.rangeClosed(first, last).filter(onDay)));
+        Timeline timeline = days.map(set -> Timeline.daily(date(first), set))
+                .orElse(all.timeline().skip(first));
+        Curves values =
+                rescaled(pick(all, timeline, IntStream.rangeClosed(first, last).filter(onDay)));
 
         boolean unfinished = !all.isObserved(last, all.grid().size() - 1);
         int size = values.size() - (unfinished ? 1 : 0);
@@ -57,7 +62,8 @@ final class Selection {
         int lead = 0;
         for (Covariate covariate : all.covariates()) {
             Curves known = covariate.curves();
-            Curves picked = pick(known, timeline, IntStream.range(first, known.size()).filter(onDay));
+            Curves picked =
+                    pick(known, timeline, IntStream.range(first, known.size()).filter(onDay));
             int reach = picked.size();
             while (reach > size && picked.isMissing(reach - 1)) {
                 reach--;
@@ -67,7 +73,8 @@ final class Selection {
         }
         Curves curves = values.first(size).withCovariates(covariates, lead);
         Optional<Curves> partial = unfinished ? Optional.of(values.skip(size)) : Optional.empty();
-        account.record(DataKeys.COVARIATES, covariates.stream().map(Covariate::name).toList());
+        account.record(
+                DataKeys.COVARIATES, covariates.stream().map(Covariate::name).toList());
         Labels labels = new CalendarLabels(timeline, draft.axis(), account.zone());
         String summary = Summary.describe(draft.name(), curves, partial, labels, account);
         return new Series(draft.name(), curves, partial, labels, account.close(summary, checksum));
@@ -76,9 +83,14 @@ final class Selection {
     private static Curves pick(Curves curves, Timeline timeline, IntStream indices) {
         int[] picked = indices.toArray();
         if (picked.length > 0 && timeline.equals(curves.timeline().skip(picked[0]))) {
-            return curves.withCovariates(List.of(), 0).first(picked[0] + picked.length).skip(picked[0]);
+            return curves.withCovariates(List.of(), 0)
+                    .first(picked[0] + picked.length)
+                    .skip(picked[0]);
         }
-        return Curves.of(curves.grid(), timeline, Arrays.stream(picked).mapToObj(curves::curve).toArray(double[][]::new));
+        return Curves.of(
+                curves.grid(),
+                timeline,
+                Arrays.stream(picked).mapToObj(curves::curve).toArray(double[][]::new));
     }
 
     private LocalDate date(int index) {
@@ -90,7 +102,8 @@ final class Selection {
         if (all.timeline().unit() != Timeline.Unit.DAY) {
             return Optional.empty();
         }
-        int[] observed = IntStream.range(0, all.size()).filter(t -> !all.isMissing(t)).toArray();
+        int[] observed =
+                IntStream.range(0, all.size()).filter(t -> !all.isMissing(t)).toArray();
         List<String> days = Arrays.stream(observed)
                 .mapToObj(t -> date(t).getDayOfWeek())
                 .distinct()
@@ -178,7 +191,8 @@ final class Selection {
         double least = seen.getMin();
         double width = seen.getMax() - least;
         if (width == 0) {
-            throw new InputException(DataKeys.RESCALE, "All values are equal, so they have no range. Remove 'rescale'.");
+            throw new InputException(
+                    DataKeys.RESCALE, "All values are equal, so they have no range. Remove 'rescale'.");
         }
         double low = range.get(0);
         double high = range.get(1);

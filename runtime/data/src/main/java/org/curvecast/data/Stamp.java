@@ -56,7 +56,8 @@ record Stamp(long local, int offset, Precision precision) {
             clockEnd++;
         }
         int clock = clock(text.substring(end + 1, clockEnd));
-        int offset = clockEnd == length ? NO_OFFSET : offset(text.substring(clockEnd).strip());
+        int offset =
+                clockEnd == length ? NO_OFFSET : offset(text.substring(clockEnd).strip());
         return clock < 0 || (offset == NO_OFFSET && clockEnd < length)
                 ? null
                 : new Stamp(day.local + clock, offset, Precision.CLOCK);
@@ -86,7 +87,8 @@ record Stamp(long local, int offset, Precision precision) {
     /** Returns the number, from 1, of a month's English name or its first three letters; else -1. */
     static int month(String text) {
         for (Month month : Month.values()) {
-            if (month.name().equalsIgnoreCase(text) || month.name().substring(0, 3).equalsIgnoreCase(text)) {
+            if (month.name().equalsIgnoreCase(text)
+                    || month.name().substring(0, 3).equalsIgnoreCase(text)) {
                 return month.getValue();
             }
         }
@@ -111,7 +113,11 @@ record Stamp(long local, int offset, Precision precision) {
     }
 
     private static @Nullable Stamp date(int year, int month, int day, Precision precision) {
-        if (year < 1 || month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) {
+        if (year < 1
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > Month.of(month).length(Year.isLeap(year))) {
             return null;
         }
         return new Stamp(LocalDate.of(year, month, day).toEpochDay() * DAY, NO_OFFSET, precision);

@@ -30,7 +30,8 @@ final class Summary {
     }
 
     private static void noteGaps(String name, Curves curves, Labels labels, Account account) {
-        int[] missing = IntStream.range(0, curves.size()).filter(curves::isMissing).toArray();
+        int[] missing =
+                IntStream.range(0, curves.size()).filter(curves::isMissing).toArray();
         if (missing.length > 0) {
             account.note(name + " lacks " + Cells.count(missing.length, "whole curve") + ", first "
                     + labels.curve(missing[0]) + ". A missing curve keeps its place and is never scored.");

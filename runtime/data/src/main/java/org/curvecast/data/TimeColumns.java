@@ -38,13 +38,16 @@ final class TimeColumns {
                     "Several columns hold times. Set 'time' to choose from: "
                             + Stream.concat(dates.stream(), clocks.stream())
                                     .map(table.header()::get)
-                                    .collect(Collectors.joining(", ")) + ".");
+                                    .collect(Collectors.joining(", "))
+                            + ".");
         }
         if (!found.isEmpty()) {
             return timed.isEmpty() && !clocks.isEmpty() ? List.of(found.get(0), clocks.get(0)) : found;
         }
         List<Integer> parts = PARTS.stream()
-                .map(part -> free.stream().filter(c -> table.header().get(c).equalsIgnoreCase(part)).findFirst())
+                .map(part -> free.stream()
+                        .filter(c -> table.header().get(c).equalsIgnoreCase(part))
+                        .findFirst())
                 .takeWhile(Optional::isPresent)
                 .flatMap(Optional::stream)
                 .toList();
@@ -53,7 +56,8 @@ final class TimeColumns {
         }
         // Times in a form that is not understood must be refused, not passed over as if the rows had none.
         return free.stream()
-                .filter(column -> NAMED_AS_TIME.matcher(table.header().get(column)).matches())
+                .filter(column ->
+                        NAMED_AS_TIME.matcher(table.header().get(column)).matches())
                 .filter(column -> table.mostly(column, cell -> !Cells.isNumber(cell)))
                 .limit(1)
                 .toList();
@@ -64,7 +68,8 @@ final class TimeColumns {
     }
 
     /** Returns the time of a row. If it has none, that is reported and the result is null. */
-    @Nullable Stamp read(Table table, Table.Row row) {
+    @Nullable
+    Stamp read(Table table, Table.Row row) {
         Stamp stamp = Stamp.parse(text(row));
         if (stamp == null) {
             table.report(
