@@ -16,6 +16,7 @@ import org.curvecast.api.InputException;
 final class RowLayout {
     private static final Pattern NUMBERED = Pattern.compile("(\\D+)(\\d{1,6})");
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Line(long number, String label, double[] values) {}
 
     private final Table table;

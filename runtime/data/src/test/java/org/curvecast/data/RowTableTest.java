@@ -65,9 +65,13 @@ class RowTableTest {
     @Test
     void theTableFillsPointsAndLeavesMissingCurvesAndTheUnobservedEndEmpty() {
         Series series = read("year,Jan,Feb,Mar\n1990,1,,2\n1992,4,5,6\n1993,7,,\n", "value", "=sum");
-        assertThat(written(series))
-                .isEqualTo("series,curve,Jan,Feb,Mar\n'=sum,1990,1,1.5,2\n'=sum,1991,,,\n'=sum,1992,4,5,6\n"
-                        + "'=sum,1993,7,,\n");
+        assertThat(written(series)).isEqualTo("""
+                series,curve,Jan,Feb,Mar
+                '=sum,1990,1,1.5,2
+                '=sum,1991,,,
+                '=sum,1992,4,5,6
+                '=sum,1993,7,,
+                """);
         assertThat(read(written(series)).name()).isEqualTo("=sum");
         assertThat(written(read("n,1,2,3,4\n1,0,0,0,0\n2,1,,3,\n"))).endsWith("value,2,1,2,3,\n");
     }
