@@ -65,7 +65,8 @@ final class Arh implements Estimator {
     public List<Problem> check(Options options) {
         if (isRidge(options) && options.find(COMPONENTS).isPresent()) {
             return List.of(Problem.of(
-                    COMPONENTS, "arh keeps all components with 'method: ridge'. Remove 'components', and set 'alpha'."));
+                    COMPONENTS,
+                    "arh keeps all components with 'method: ridge'. Remove 'components', and set 'alpha'."));
         }
         if (!isRidge(options) && options.find(ALPHA).isPresent()) {
             return List.of(Problem.of(
@@ -103,7 +104,8 @@ final class Arh implements Estimator {
                         .filter(i -> sharesWork(leader, requests.get(i)))
                         .boxed()
                         .toList();
-                List<Predictor> fitted = fitTogether(group.stream().map(requests::get).toList(), List.of());
+                List<Predictor> fitted =
+                        fitTogether(group.stream().map(requests::get).toList(), List.of());
                 for (int i = 0; i < fitted.size(); i++) {
                     predictors[group.get(i)] = fitted.get(i);
                 }

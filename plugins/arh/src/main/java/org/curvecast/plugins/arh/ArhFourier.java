@@ -22,8 +22,9 @@ final class ArhFourier implements Source {
 
     private static final Option<Integer> CURVES =
             Option.integer("curves", "How many curves to simulate.").atLeast(1).byDefault(200);
-    private static final Option<Integer> POINTS =
-            Option.integer("points", "How many grid points each curve has.").atLeast(2).byDefault(100);
+    private static final Option<Integer> POINTS = Option.integer("points", "How many grid points each curve has.")
+            .atLeast(2)
+            .byDefault(100);
     private static final Option<Integer> DIMENSION = Option.integer("dimension", "How many Fourier functions to use.")
             .atLeast(1)
             .atMost(5000)
@@ -115,7 +116,8 @@ final class ArhFourier implements Source {
 
     private static Curves distorted(double[][] values) {
         double low = Arrays.stream(values).flatMapToDouble(Arrays::stream).min().orElseThrow();
-        double high = Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
+        double high =
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
         return Curves.of(values)
                 .map(value -> high > low ? 0.01 + 0.99 * (value - low) / (high - low) : 1)
                 .map(x -> 3 * StrictMath.cos(10 * Math.PI * x) - 2 * StrictMath.exp(-x));

@@ -30,13 +30,18 @@ final class ArhPredictor implements Predictor {
     }
 
     static ArhPredictor restore(State state) {
-        List<Variable> variables = state.states("variables").stream().map(Variable::restore).toList();
+        List<Variable> variables =
+                state.states("variables").stream().map(Variable::restore).toList();
         int order = state.integer("order");
         double[][] coefficients = state.matrix("coefficients");
-        int width = variables.stream().mapToInt(variable -> variable.basis().size()).sum();
-        if (variables.isEmpty() || order < 1 || coefficients.length != order * width
+        int width =
+                variables.stream().mapToInt(variable -> variable.basis().size()).sum();
+        if (variables.isEmpty()
+                || order < 1
+                || coefficients.length != order * width
                 || (width > 0 && coefficients[0].length != width)) {
-            throw new InputException("The state of arh has coefficients that do not match its components. Fit the model again.");
+            throw new InputException(
+                    "The state of arh has coefficients that do not match its components. Fit the model again.");
         }
         return new ArhPredictor(variables, order, state.number("alpha"), coefficients, List.of());
     }
@@ -64,7 +69,10 @@ final class ArhPredictor implements Predictor {
         }
         if (variables.size() > 1) {
             Map<String, Object> counts = new LinkedHashMap<>();
-            variables.stream().skip(1).forEach(covariate -> counts.put(covariate.name(), covariate.basis().size()));
+            variables.stream()
+                    .skip(1)
+                    .forEach(covariate ->
+                            counts.put(covariate.name(), covariate.basis().size()));
             chosen.put(Arh.COVARIATE_COMPONENTS.name(), counts);
         }
         return chosen;
@@ -107,8 +115,9 @@ final class ArhPredictor implements Predictor {
             if (t < history.size() || (t < curves.size() && !curves.isMissing(t))) {
                 System.arraycopy(basis.scores(curves.curve(t)), 0, state, offset, basis.size());
             } else if (t - history.size() < history.lead()) {
-                request.context().warn("The covariate '" + covariate.name()
-                        + "' is not given for every curve to forecast, so arh uses its own forecast of it.");
+                request.context()
+                        .warn("The covariate '" + covariate.name()
+                                + "' is not given for every curve to forecast, so arh uses its own forecast of it.");
             }
             offset += basis.size();
         }

@@ -38,15 +38,16 @@ final class Decomposition {
         this.usable = IntStream.range(0, stack.size()).filter(stack::isUsable).toArray();
         this.targets = Lags.upTo(order).targets(0, stack.size(), stack::isUsable);
         if (targets.length == 0) {
-            throw new InputException("arh of order " + order + " needs " + (stack.variables() > 1
-                            ? (order + 2) + " curves in a row with none of them or their covariates missing"
-                            : (order + 1) + " curves in a row with none missing")
-                    + ", and these curves have no such run. Give more curves, or ones with fewer gaps.");
+            boolean covariates = stack.variables() > 1;
+            throw new InputException("arh of order " + order + " needs " + (order + (covariates ? 2 : 1))
+                    + " curves in a row that are not missing" + (covariates ? ", with their covariates" : "")
+                    + ". Give more curves, or ones with fewer gaps.");
         }
         // The route depends on the shape alone, so that a fit and a refit do the same arithmetic.
         int width = stack.offset(stack.variables());
         boolean running = order == 1 && width <= Math.min(NARROW, usable.length);
-        this.moments = running ? startFrom(earlier, curves, width).extend(stack.size(), stack::row, stack::isUsable) : null;
+        this.moments =
+                running ? startFrom(earlier, curves, width).extend(stack.size(), stack::row, stack::isUsable) : null;
         for (int v = 0; v < stack.variables(); v++) {
             double[] weights = stack.grid(v).weights();
             if (moments != null) {

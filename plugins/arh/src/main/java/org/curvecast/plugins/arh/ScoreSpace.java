@@ -76,7 +76,8 @@ final class ScoreSpace {
     static int[] checkable(Curves curves, int start, int order) {
         StackedCurves stack = StackedCurves.of(curves);
         return IntStream.range(Math.max(start, order), curves.size())
-                .filter(t -> !curves.isMissing(t) && IntStream.range(t - order, t).allMatch(stack::isUsable))
+                .filter(t ->
+                        !curves.isMissing(t) && IntStream.range(t - order, t).allMatch(stack::isUsable))
                 .toArray();
     }
 
@@ -105,13 +106,15 @@ final class ScoreSpace {
             times = Arrays.stream(at).map(t -> t - first).toArray();
             regressors = Lags.upTo(order).regressors(series, times, whole.width());
             actual = new double[at.length][];
-            Arrays.setAll(actual, i -> at[i] < last ? series[times[i]] : bases.get(0).scores(curves.curve(last)));
+            Arrays.setAll(
+                    actual, i -> at[i] < last ? series[times[i]] : bases.get(0).scores(curves.curve(last)));
         }
 
         /** Replaces the covariates of each target curve with a setting's forecast of them. */
         void forecastCovariates(Setting setting) {
             int[] inputs = atEachLag(scoresOf(setting));
-            int[] covariates = IntStream.range(whole.components(), whole.width()).toArray();
+            int[] covariates =
+                    IntStream.range(whole.components(), whole.width()).toArray();
             double[][] coefficients = solve(setting, inputs, covariates).coefficients();
             for (int i = 0; i < times.length && inputs.length > 0; i++) {
                 double[] before = Lags.upTo(order).regressors(series, times[i] - 1, whole.width());
@@ -132,7 +135,9 @@ final class ScoreSpace {
             for (int i = 0; i < order * most; i++) {
                 nested[shared.length + i] = i % order * whole.width() + i / order;
             }
-            int[] sizes = IntStream.rangeClosed(fewest, most).map(k -> shared.length + order * k).toArray();
+            int[] sizes = IntStream.rangeClosed(fewest, most)
+                    .map(k -> shared.length + order * k)
+                    .toArray();
             int[] all = IntStream.range(0, times.length).toArray();
             int[] targets = IntStream.range(0, most).toArray();
             return solve(setting, nested, targets)

@@ -27,8 +27,13 @@ record Search(List<Setting> largest, boolean nested) {
 
     private static Search ridge(Options options, Decomposition data) {
         List<Integer> counts = counts(options, data, data.of(0).rank(), Integer.MAX_VALUE);
-        double[] alphas = options.find(Arh.ALPHA).map(alpha -> new double[] {alpha}).orElse(ALPHAS);
-        return new Search(Arrays.stream(alphas).mapToObj(alpha -> new Setting(counts, alpha)).toList(), false);
+        double[] alphas =
+                options.find(Arh.ALPHA).map(alpha -> new double[] {alpha}).orElse(ALPHAS);
+        return new Search(
+                Arrays.stream(alphas)
+                        .mapToObj(alpha -> new Setting(counts, alpha))
+                        .toList(),
+                false);
     }
 
     private static Search spectral(Options options, Decomposition data) {
@@ -50,8 +55,10 @@ record Search(List<Setting> largest, boolean nested) {
             }
             int room = (given.isPresent() ? givenRoom : searchRoom) - covariates.width();
             if (covariates.width() > 0 && givenRoom <= covariates.width()) {
-                throw new InputException(Arh.COVARIATE_COMPONENTS, "arh has too few curves for " + covariates.width()
-                        + " components of covariates at order " + data.order() + ". Lower 'covariate-components' or 'order'.");
+                throw new InputException(
+                        Arh.COVARIATE_COMPONENTS,
+                        "arh has too few curves for " + covariates.width() + " components of covariates at order "
+                                + data.order() + ". Lower 'covariate-components' or 'order'.");
             }
             settings.add(covariates.withComponents(Math.min(wanted, Math.max(1, room))));
         }

@@ -44,7 +44,8 @@ final class Selection {
             context.warn("arh keeps fewer than the " + asked.value()
                     + " components asked for: the curves are too few, or vary in fewer ways.");
         }
-        if (setting.width() == setting.components() && IntStream.range(1, all.variables()).anyMatch(v -> all.of(v).rank() > 0)) {
+        if (setting.width() == setting.components()
+                && IntStream.range(1, all.variables()).anyMatch(v -> all.of(v).rank() > 0)) {
             context.warn("arh leaves out the covariates, as there are too few curves to estimate their effect.");
         }
         return setting;
@@ -61,7 +62,9 @@ final class Selection {
     private Setting settle(Search search, Options options, Context context) {
         if (!options.find(Arh.COMPONENTS).equals(Optional.of(new Amount.Rule(Arh.FFPE)))) {
             int[] times = ScoreSpace.checkable(validation.curves(), validation.start(), all.order());
-            if (times.length >= FEWEST_TO_VALIDATE && canTrain() && training().of(0).rank() > 0) {
+            if (times.length >= FEWEST_TO_VALIDATE
+                    && canTrain()
+                    && training().of(0).rank() > 0) {
                 return carryOver(byValidation(Search.of(options, training()), times, context), search, options);
             }
         }
@@ -89,16 +92,19 @@ final class Selection {
         Setting whole = Setting.covering(search.largest());
         ScoreSpace.Stretch stretch = new ScoreSpace(training(), whole).stretch(validation.curves(), times);
         double[] leftOut = stretch.meanSquares();
-        Choice<Setting> choice = new Choice<>(search.largest().get(0), training().of(0).totalVariance());
+        Choice<Setting> choice =
+                new Choice<>(search.largest().get(0), training().of(0).totalVariance());
         for (Setting candidate : search.largest()) {
             context.checkCancelled();
             if (all.variables() > 1 && validation.curves().lead() == 0) {
-                stretch.forecastCovariates(candidate.withComponents(Math.min(TO_FORECAST_COVARIATES, whole.components())));
+                stretch.forecastCovariates(
+                        candidate.withComponents(Math.min(TO_FORECAST_COVARIATES, whole.components())));
             }
             int fewest = search.fewest(candidate);
             double[][] errors = stretch.errors(candidate, fewest);
             for (int k = fewest; k <= candidate.components(); k++) {
-                choice.offer(candidate.withComponents(k), sum(errors[k - fewest], 0, k) + sum(leftOut, k, leftOut.length));
+                choice.offer(
+                        candidate.withComponents(k), sum(errors[k - fewest], 0, k) + sum(leftOut, k, leftOut.length));
             }
         }
         return choice.best();
@@ -107,7 +113,8 @@ final class Selection {
     /** Keeps what validation chose, and works out the rest, such as a share of variance, on all curves. */
     private Setting carryOver(Setting chosen, Search search, Options options) {
         List<Integer> counts = new ArrayList<>(search.largest().get(0).counts());
-        boolean covariatesOpen = !Arh.isRidge(options) && options.find(Arh.COVARIATE_COMPONENTS).isEmpty();
+        boolean covariatesOpen =
+                !Arh.isRidge(options) && options.find(Arh.COVARIATE_COMPONENTS).isEmpty();
         for (int v = 0; v < counts.size(); v++) {
             if (v == 0 ? search.nested() : covariatesOpen) {
                 // A variable that was constant until the stretch keeps the count that it has without validation.
@@ -120,11 +127,13 @@ final class Selection {
 
     private Setting byFinalPredictionError(Search search, Context context) {
         int[] times = ScoreSpace.checkable(all.curves(), 0, all.order());
-        ScoreSpace.Stretch stretch = new ScoreSpace(all, Setting.covering(search.largest())).stretch(all.curves(), times);
+        ScoreSpace.Stretch stretch =
+                new ScoreSpace(all, Setting.covering(search.largest())).stretch(all.curves(), times);
         double[] eigenvalues = all.of(0).eigenvalues();
         double n = all.sampleSize();
         Setting simplest = search.largest().get(0);
-        Choice<Setting> choice = new Choice<>(simplest.withComponents(search.fewest(simplest)), all.of(0).totalVariance());
+        Choice<Setting> choice = new Choice<>(
+                simplest.withComponents(search.fewest(simplest)), all.of(0).totalVariance());
         for (Setting candidate : search.largest()) {
             context.checkCancelled();
             int fewest = search.fewest(candidate);
@@ -134,7 +143,9 @@ final class Selection {
                 int regressors = all.order() * setting.width();
                 if (regressors < n) {
                     double inflation = (n + regressors) / (n - regressors);
-                    choice.offer(setting, inflation * sum(errors[k - fewest], 0, k) + sum(eigenvalues, k, eigenvalues.length));
+                    choice.offer(
+                            setting,
+                            inflation * sum(errors[k - fewest], 0, k) + sum(eigenvalues, k, eigenvalues.length));
                 }
             }
         }

@@ -17,7 +17,8 @@ import org.curvecast.numerics.Basis;
 record Variable(String name, Basis basis) {
     static List<Variable> of(Curves curves, List<Basis> bases) {
         return IntStream.range(0, bases.size())
-                .mapToObj(v -> new Variable(v == 0 ? "" : curves.covariates().get(v - 1).name(), bases.get(v)))
+                .mapToObj(v -> new Variable(
+                        v == 0 ? "" : curves.covariates().get(v - 1).name(), bases.get(v)))
                 .toList();
     }
 

@@ -36,25 +36,39 @@ class ArhFourierTest {
         Sample sample = produce(Map.of("curves", 20000, "points", 9, "dimension", 4), 1);
         double[][] basis = sample.truth().matrix("basis");
         assertThat(Matrices.transpose(basis)[2]).containsExactly(new double[] {1, Math.sqrt(2), 0, 0}, within(1e-12));
-        double[][] scores = Matrices.transpose(LeastSquares.solve(Matrices.transpose(basis), Matrices.transpose(sample.curves().toArray())));
+        double[][] scores = Matrices.transpose(LeastSquares.solve(
+                Matrices.transpose(basis), Matrices.transpose(sample.curves().toArray())));
         double[][] x = Arrays.copyOf(scores, 19999);
         double[][] y = Arrays.copyOfRange(scores, 1, 20000);
         NestedRegression regression = NormalEquations.leastSquares(x, y).solve();
-        assertThat(Matrices.join(Matrices.transpose(regression.coefficients()))).containsExactly(Matrices.join(sample.truth().matrix("operator")), within(0.05));
-        assertThat(regression.errors(x, y, new int[] {4})[0]).containsExactly(new double[] {1, 0.75, 0.5, 0.25}, within(0.04));
+        assertThat(Matrices.join(Matrices.transpose(regression.coefficients())))
+                .containsExactly(Matrices.join(sample.truth().matrix("operator")), within(0.05));
+        assertThat(regression.errors(x, y, new int[] {4})[0])
+                .containsExactly(new double[] {1, 0.75, 0.5, 0.25}, within(0.04));
     }
 
     @Test
     void theNonlinearCurvesAreTheLinearOnesRescaledAndMapped() {
-        double[] linear = Matrices.join(produce(Map.of("curves", 10), 3).curves().toArray());
+        double[] linear =
+                Matrices.join(produce(Map.of("curves", 10), 3).curves().toArray());
         double low = Arrays.stream(linear).min().orElseThrow();
         double high = Arrays.stream(linear).max().orElseThrow();
-        double[] expected = Arrays.stream(linear).map(v -> 0.01 + 0.99 * (v - low) / (high - low)).map(x -> 3 * Math.cos(10 * Math.PI * x) - 2 * Math.exp(-x)).toArray();
-        Cases.assertClose(Matrices.join(produce(Map.of("curves", 10, "nonlinear", true), 3).curves().toArray()), expected, 1e-12);
+        double[] expected = Arrays.stream(linear)
+                .map(v -> 0.01 + 0.99 * (v - low) / (high - low))
+                .map(x -> 3 * Math.cos(10 * Math.PI * x) - 2 * Math.exp(-x))
+                .toArray();
+        Cases.assertClose(
+                Matrices.join(produce(Map.of("curves", 10, "nonlinear", true), 3)
+                        .curves()
+                        .toArray()),
+                expected,
+                1e-12);
     }
 
     @Test
     void theSeedDecidesTheCurves() {
-        assertThat(produce(Map.of(), 1).curves().curve(5)).isEqualTo(produce(Map.of(), 1).curves().curve(5)).isNotEqualTo(produce(Map.of(), 2).curves().curve(5));
+        assertThat(produce(Map.of(), 1).curves().curve(5))
+                .isEqualTo(produce(Map.of(), 1).curves().curve(5))
+                .isNotEqualTo(produce(Map.of(), 2).curves().curve(5));
     }
 }

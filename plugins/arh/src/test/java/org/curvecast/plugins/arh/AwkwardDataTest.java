@@ -22,7 +22,10 @@ import org.junit.jupiter.api.Test;
 
 class AwkwardDataTest {
     @Property(tries = 40, seed = "1")
-    void forecastsFollowAChangeOfUnits(@ForAll @IntRange(min = 6, max = 60) int n, @ForAll @IntRange(min = 1, max = 30) int points, @ForAll boolean covariate) {
+    void forecastsFollowAChangeOfUnits(
+            @ForAll @IntRange(min = 6, max = 60) int n,
+            @ForAll @IntRange(min = 1, max = 30) int points,
+            @ForAll boolean covariate) {
         Curves curves = covariate ? Cases.driven(n + 1, points, 1).first(n) : Cases.curves(n, points, n);
         for (Map<String, ?> options : Cases.everyKind()) {
             double[] expected = Cases.next(curves, options);
@@ -36,10 +39,17 @@ class AwkwardDataTest {
     @Test
     void equalCurvesAreRepeated() {
         for (int n : new int[] {6, 40}) {
-            Curves curves = Curves.of(Collections.nCopies(n, new double[] {0.1, 0, -7, 1e9, 3, 3}).toArray(double[][]::new));
+            Curves curves = Curves.of(
+                    Collections.nCopies(n, new double[] {0.1, 0, -7, 1e9, 3, 3}).toArray(double[][]::new));
             Curves driven = curves.withCovariates(List.of(new Covariate("w", Cases.curves(n, 6, 1))), 0);
             for (Map<String, ?> options : Cases.everyKind()) {
-                assertThat(Cases.forecast(Cases.ARH.restore(Cases.fit(curves, options).state()), curves, 2)[1]).containsExactly(curves.curve(0));
+                assertThat(
+                                Cases.forecast(
+                                        Cases.ARH.restore(
+                                                Cases.fit(curves, options).state()),
+                                        curves,
+                                        2)[1])
+                        .containsExactly(curves.curve(0));
                 assertThat(Cases.next(driven, options)).containsExactly(curves.curve(0));
             }
         }
@@ -47,12 +57,14 @@ class AwkwardDataTest {
 
     @Test
     void theFewestCurvesAndAnyValidationStretchGiveAForecastNearTheData() {
-        for (Map<String, ?> options : List.<Map<String, ?>>of(Map.of(), Map.of("method", "ridge"), Map.of("order", 2))) {
+        for (Map<String, ?> options :
+                List.<Map<String, ?>>of(Map.of(), Map.of("method", "ridge"), Map.of("order", 2))) {
             int fewest = Cases.ARH.fewestCurves(Options.of(Cases.ARH, options), Timeline.numbered(1));
             for (int n = fewest; n < 16; n++) {
                 for (Curves curves : List.of(Cases.curves(n, 12, n), Cases.driven(n, 12, 0))) {
                     for (int stretch = 0; stretch <= n; stretch++) {
-                        Predictor predictor = Cases.ARH.fit(Cases.request(curves, options).withValidation(Validation.ofLast(stretch, curves)));
+                        Predictor predictor = Cases.ARH.fit(
+                                Cases.request(curves, options).withValidation(Validation.ofLast(stretch, curves)));
                         Cases.assertClose(Cases.forecast(predictor, curves, 1)[0], curves.curve(n - 1), 1);
                     }
                 }
@@ -63,7 +75,8 @@ class AwkwardDataTest {
     @Test
     void moreComponentsThanCurvesAreCutWithAWarning() {
         List<String> warnings = new ArrayList<>();
-        Predictor predictor = Cases.ARH.fit(Cases.request(Cases.curves(6, 20, 1), Map.of("components", 15)).withContext(Cases.warningsTo(warnings)));
+        Predictor predictor = Cases.ARH.fit(Cases.request(Cases.curves(6, 20, 1), Map.of("components", 15))
+                .withContext(Cases.warningsTo(warnings)));
         assertThat(predictor.chosen()).containsEntry("components", 5);
         assertThat(warnings).singleElement().asString().contains("15 components");
     }
@@ -84,9 +97,12 @@ class AwkwardDataTest {
     @Test
     void whatCannotBeFittedIsExplained() {
         assertRefused(() -> Cases.fit(Cases.curves(2, 5, 1), Map.of()), "at least 3 curves, but has 2");
-        assertRefused(() -> Cases.fit(Cases.curves(20, 5, 1).withMissing(t -> t % 2 == 0), Map.of()), "2 curves in a row");
+        assertRefused(
+                () -> Cases.fit(Cases.curves(20, 5, 1).withMissing(t -> t % 2 == 0), Map.of()), "2 curves in a row");
         assertRefused(() -> Cases.fit(Cases.curves(20, 5, 1).map(x -> 1e200 * x), Map.of()), "smaller units");
-        assertRefused(() -> Cases.forecast(Cases.fit(Cases.curves(20, 5, 1), Map.of()), Cases.curves(9, 6, 1), 1), "5 points");
+        assertRefused(
+                () -> Cases.forecast(Cases.fit(Cases.curves(20, 5, 1), Map.of()), Cases.curves(9, 6, 1), 1),
+                "5 points");
         assertRefused(() -> Options.of(Cases.ARH, Map.of("alpha", 0.1)), "method: ridge");
         assertRefused(() -> Options.of(Cases.ARH, Map.of("method", "ridge", "components", 2)), "Remove 'components'");
     }

@@ -106,7 +106,8 @@ final class Cases {
     }
 
     static void assertSameForecasts(Predictor actual, Predictor expected, Curves history, double relative) {
-        assertClose(Matrices.join(forecast(actual, history, 3)), Matrices.join(forecast(expected, history, 3)), relative);
+        assertClose(
+                Matrices.join(forecast(actual, history, 3)), Matrices.join(forecast(expected, history, 3)), relative);
         assertThat(actual.chosen()).isEqualTo(expected.chosen());
     }
 

@@ -25,7 +25,11 @@ class ShortcutsTest {
                 .toList();
         List<Predictor> together = Cases.ARH.fitAll(requests);
         for (int i = 0; i < requests.size(); i++) {
-            Cases.assertSameForecasts(together.get(i), Cases.ARH.fit(requests.get(i)), requests.get(i).curves(), 1e-9);
+            Cases.assertSameForecasts(
+                    together.get(i),
+                    Cases.ARH.fit(requests.get(i)),
+                    requests.get(i).curves(),
+                    1e-9);
         }
     }
 
@@ -62,6 +66,7 @@ class ShortcutsTest {
         Curves all = Cases.curves(100, 10, 4);
         Curves training = all.first(80);
         Predictor held = Cases.ARH.fit(Cases.request(training, Map.of()).withValidation(Validation.ofLast(20, all)));
-        Cases.assertSameForecasts(held, Cases.fit(training, Cases.fit(all, Map.of()).chosen()), all, 1e-9);
+        Cases.assertSameForecasts(
+                held, Cases.fit(training, Cases.fit(all, Map.of()).chosen()), all, 1e-9);
     }
 }

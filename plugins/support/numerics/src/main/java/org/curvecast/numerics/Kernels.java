@@ -29,8 +29,15 @@ final class Kernels {
             double[] sum, int length, double[][] weights, int column, double[][] rows, int from, int to) {
         int r = from;
         for (; r + 3 < to; r += 4) {
-            addFour(sum, length, weights[r][column], weights[r + 1][column], weights[r + 2][column],
-                    weights[r + 3][column], rows, r);
+            addFour(
+                    sum,
+                    length,
+                    weights[r][column],
+                    weights[r + 1][column],
+                    weights[r + 2][column],
+                    weights[r + 3][column],
+                    rows,
+                    r);
         }
         for (; r < to; r++) {
             add(sum, length, weights[r][column], rows[r]);

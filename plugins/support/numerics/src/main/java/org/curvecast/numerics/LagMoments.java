@@ -44,7 +44,8 @@ public final class LagMoments {
     public LagMoments extend(int newSize, IntFunction<double[]> vectors, IntPredicate usable) {
         Objects.checkIndex(size, newSize + 1);
         int[] added = IntStream.range(size, newSize).filter(usable).toArray();
-        double[] origin = same.count == 0 && added.length > 0 ? vectors.apply(added[0]).clone() : anchor;
+        double[] origin =
+                same.count == 0 && added.length > 0 ? vectors.apply(added[0]).clone() : anchor;
         double[][] rows = new double[added.length][];
         List<double[]> earlier = new ArrayList<>();
         List<double[]> later = new ArrayList<>();

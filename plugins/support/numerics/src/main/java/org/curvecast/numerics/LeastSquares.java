@@ -18,8 +18,8 @@ public final class LeastSquares {
         int unknowns = Matrices.width(a);
         int targets = Matrices.width(b);
         if (a.length != b.length || unknowns == 0 || targets == 0) {
-            throw new IllegalArgumentException("Cannot solve a system of " + a.length + " x " + unknowns + " for "
-                    + b.length + " x " + targets);
+            throw new IllegalArgumentException(
+                    "Cannot solve a system of " + a.length + " x " + unknowns + " for " + b.length + " x " + targets);
         }
         Matrices.checkWidth(a, unknowns);
         Matrices.checkWidth(b, targets);

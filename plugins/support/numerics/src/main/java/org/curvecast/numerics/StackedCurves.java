@@ -18,7 +18,8 @@ public final class StackedCurves {
     /** Stacks curves with all their covariates. */
     public static StackedCurves of(Curves curves) {
         Curves[] variables = new Curves[1 + curves.covariates().size()];
-        Arrays.setAll(variables, v -> v == 0 ? curves : curves.covariates().get(v - 1).curves());
+        Arrays.setAll(
+                variables, v -> v == 0 ? curves : curves.covariates().get(v - 1).curves());
         return new StackedCurves(variables);
     }
 

@@ -19,15 +19,25 @@ class LagMomentsTest {
         double[][] rows = Plain.matrix(40, 5, (t, j) -> 1e5 + noise[t][j]);
         IntPredicate usable = t -> t % 7 != 0;
         LagMoments whole = LagMoments.empty(5, lag).extend(40, t -> rows[t], usable);
-        LagMoments pieces = LagMoments.empty(5, lag).extend(cut, t -> rows[t], usable).extend(40, t -> rows[t], usable);
+        LagMoments pieces =
+                LagMoments.empty(5, lag).extend(cut, t -> rows[t], usable).extend(40, t -> rows[t], usable);
 
         double[] mean = new double[5];
-        Arrays.setAll(mean, j -> IntStream.range(0, 40).filter(usable).mapToDouble(t -> rows[t][j]).average().orElseThrow());
-        IntFunction<double[][]> atLag = h -> Plain.matrix(5, 5, (i, j) -> IntStream.range(h, 40)
-                .filter(t -> usable.test(t) && usable.test(t - h))
-                .mapToDouble(t -> (rows[t - h][i] - mean[i]) * (rows[t][j] - mean[j]))
-                .average()
-                .orElseThrow());
+        Arrays.setAll(
+                mean,
+                j -> IntStream.range(0, 40)
+                        .filter(usable)
+                        .mapToDouble(t -> rows[t][j])
+                        .average()
+                        .orElseThrow());
+        IntFunction<double[][]> atLag = h -> Plain.matrix(
+                5,
+                5,
+                (i, j) -> IntStream.range(h, 40)
+                        .filter(t -> usable.test(t) && usable.test(t - h))
+                        .mapToDouble(t -> (rows[t - h][i] - mean[i]) * (rows[t][j] - mean[j]))
+                        .average()
+                        .orElseThrow());
         assertThat(whole.mean()).containsExactly(mean, within(1e-9));
         Plain.assertClose(whole.covariance(), atLag.apply(0), 1e-10);
         Plain.assertClose(whole.laggedCovariance(), atLag.apply(lag), 1e-10);

@@ -1,7 +1,6 @@
 package org.curvecast.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -52,7 +51,11 @@ final class Plain {
     static double[] eigenvalues(double[][] a) {
         var eigen = DecompositionFactory_DDRM.eig(a.length, false, true);
         assertThat(eigen.decompose(new DMatrixRMaj(a))).isTrue();
-        return IntStream.range(0, a.length).mapToDouble(i -> -eigen.getEigenvalue(i).real).sorted().map(x -> -x).toArray();
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> -eigen.getEigenvalue(i).real)
+                .sorted()
+                .map(x -> -x)
+                .toArray();
     }
 
     static void assertClose(double[][] actual, double[][] expected, double tolerance) {

@@ -23,10 +23,14 @@ class PrincipalComponentsTest {
         assertThat(rank).isEqualTo(Math.min(n - 1, points));
         Basis basis = Basis.restore(components.basis(rank).state());
         double[][] functions = basis.state().matrix("functions");
-        Plain.assertClose(Plain.matrix(rank, rank, (i, j) -> grid.inner(functions[i], functions[j])), Plain.identity(rank), 1e-8);
+        Plain.assertClose(
+                Plain.matrix(rank, rank, (i, j) -> grid.inner(functions[i], functions[j])), Plain.identity(rank), 1e-8);
         double[][] scores = basis.scores(rows);
         double[] values = components.eigenvalues();
-        Plain.assertClose(Plain.multiply(Plain.transpose(scores), scores), Plain.matrix(rank, rank, (i, j) -> i == j ? n * values[i] : 0), 1e-9);
+        Plain.assertClose(
+                Plain.multiply(Plain.transpose(scores), scores),
+                Plain.matrix(rank, rank, (i, j) -> i == j ? n * values[i] : 0),
+                1e-9);
         for (int t = 0; t < n; t++) {
             assertThat(basis.scores(rows[t])).containsExactly(scores[t], within(1e-10));
             assertThat(basis.curve(scores[t])).containsExactly(rows[t], within(1e-8));
@@ -37,12 +41,14 @@ class PrincipalComponentsTest {
     void manyCurvesGetTheSameScoresInBatchesAsOneByOne() {
         double[][] rows = Plain.gaussian(701, 9, 1);
         Basis basis = PrincipalComponents.of(Curves.of(rows)).basis(5);
-        Plain.assertClose(basis.scores(rows), Arrays.stream(rows).map(basis::scores).toArray(double[][]::new), 1e-12);
+        Plain.assertClose(
+                basis.scores(rows), Arrays.stream(rows).map(basis::scores).toArray(double[][]::new), 1e-12);
     }
 
     @Test
     void missingCurvesAreLeftOut() {
-        Curves curves = Curves.of(new double[][] {{4, 0}, {-4, 0}, {900, 900}, {0, 2}, {0, -2}}).withMissing(t -> t == 2);
+        Curves curves = Curves.of(new double[][] {{4, 0}, {-4, 0}, {900, 900}, {0, 2}, {0, -2}})
+                .withMissing(t -> t == 2);
         PrincipalComponents components = PrincipalComponents.of(curves);
         assertThat(components.eigenvalues()).containsExactly(new double[] {4, 1}, within(1e-12));
         assertThat(components.countFor(0.79)).isEqualTo(1);

@@ -19,19 +19,32 @@ class RegressionTest {
         double[][] newY = Plain.gaussian(9, 3, size + 300);
         double[][] expected = LeastSquares.solve(Plain.matrix(40, size, (t, j) -> x[t][j]), y);
         NormalEquations equations = NormalEquations.leastSquares(x, y);
-        Plain.assertClose(equations.select(IntStream.range(0, size).toArray(), new int[] {0, 1, 2}).solve().coefficients(), expected, 1e-10);
+        Plain.assertClose(
+                equations
+                        .select(IntStream.range(0, size).toArray(), new int[] {0, 1, 2})
+                        .solve()
+                        .coefficients(),
+                expected,
+                1e-10);
 
         double[][] forecasts = Plain.multiply(newX, expected);
         double[] errors = new double[3];
-        Arrays.setAll(errors, j -> IntStream.range(0, 9).mapToDouble(t -> Math.pow(newY[t][j] - forecasts[t][j], 2)).sum() / 9);
-        assertThat(equations.solve().errors(newX, newY, new int[] {1, size, 14})[1]).containsExactly(errors, within(1e-10));
+        Arrays.setAll(
+                errors,
+                j -> IntStream.range(0, 9)
+                                .mapToDouble(t -> Math.pow(newY[t][j] - forecasts[t][j], 2))
+                                .sum()
+                        / 9);
+        assertThat(equations.solve().errors(newX, newY, new int[] {1, size, 14})[1])
+                .containsExactly(errors, within(1e-10));
     }
 
     @Test
     void aRedundantRegressorIsDroppedOrShared() {
         double[][] x = {{1, 1, 0}, {2, 2, 0}, {-1, -1, 0}};
         double[][] y = {{4}, {8}, {-4}};
-        Plain.assertClose(NormalEquations.leastSquares(x, y).solve().coefficients(), new double[][] {{4}, {0}, {0}}, 1e-12);
+        Plain.assertClose(
+                NormalEquations.leastSquares(x, y).solve().coefficients(), new double[][] {{4}, {0}, {0}}, 1e-12);
         Plain.assertClose(LeastSquares.solve(x, y), new double[][] {{2}, {2}, {0}}, 1e-12);
     }
 

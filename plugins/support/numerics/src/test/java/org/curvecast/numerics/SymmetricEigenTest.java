@@ -20,7 +20,9 @@ class SymmetricEigenTest {
         assertThat(values).containsExactly(Plain.eigenvalues(a), within(1e-12 * norm));
         Plain.assertClose(Plain.multiply(vectors, Plain.transpose(vectors)), Plain.identity(size), 1e-10);
         Plain.assertClose(
-                Plain.multiply(vectors, a), Plain.matrix(size, size, (k, j) -> values[k] * vectors[k][j]), 1e-11 * norm);
+                Plain.multiply(vectors, a),
+                Plain.matrix(size, size, (k, j) -> values[k] * vectors[k][j]),
+                1e-11 * norm);
     }
 
     @Property(tries = 60, seed = "1")
@@ -32,7 +34,9 @@ class SymmetricEigenTest {
 
     @Property(tries = 60, seed = "2")
     void singularAndGradedMatricesAreDecomposed(
-            @ForAll @IntRange(min = 1, max = 150) int size, @ForAll @IntRange(min = 1, max = 70) int rank, @ForAll boolean graded) {
+            @ForAll @IntRange(min = 1, max = 150) int size,
+            @ForAll @IntRange(min = 1, max = 70) int rank,
+            @ForAll boolean graded) {
         double[][] a = Plain.gaussian(rank, size, rank);
         double[][] factor = Plain.matrix(rank, size, (i, j) -> a[i][j] * Math.pow(graded ? 0.5 : 1, i));
         assertDecomposed(Plain.multiply(Plain.transpose(factor), factor));
@@ -46,7 +50,8 @@ class SymmetricEigenTest {
         assertDecomposed(Plain.matrix(size, size, (i, j) -> i == j ? i % 3 : 0));
         assertDecomposed(Plain.matrix(size, size, (i, j) -> Math.cos(2 * Math.PI * (i - j) / size)));
         // Wilkinson's matrix, whose eigenvalues come in pairs that agree to many digits.
-        assertDecomposed(Plain.matrix(size, size, (i, j) -> i == j ? Math.abs(i - (size - 1) / 2.0) : Math.abs(i - j) == 1 ? 1 : 0));
+        assertDecomposed(Plain.matrix(
+                size, size, (i, j) -> i == j ? Math.abs(i - (size - 1) / 2.0) : Math.abs(i - j) == 1 ? 1 : 0));
     }
 
     @Test
@@ -57,6 +62,7 @@ class SymmetricEigenTest {
 
     @Test
     void aMatrixThatIsNotFiniteIsRefused() {
-        assertThatThrownBy(() -> SymmetricEigen.of(new double[][] {{Double.NaN}})).hasMessageContaining("must be finite");
+        assertThatThrownBy(() -> SymmetricEigen.of(new double[][] {{Double.NaN}}))
+                .hasMessageContaining("must be finite");
     }
 }
