@@ -1,5 +1,7 @@
 package org.curvecast.data;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Timeline;
 
@@ -9,6 +11,9 @@ import org.curvecast.api.Timeline;
  * curves. A filled value always lies between observed ones, so positive data stays positive.
  */
 final class LinearFill {
+    /** The nearest curves that have a point, on either side of a gap. Where none has, the index lies outside the data. */
+    private record Span(int before, int after) {}
+
     private final Curves raw;
     private final int width;
     private final double[] points;
@@ -16,6 +21,11 @@ final class LinearFill {
     private final int longestHold;
     private final int season;
     private int reach;
+
+    // The ends of the latest gaps are kept, or a long gap would cost the square of its length.
+    private final Map<Long, Span> spans = new HashMap<>();
+    private long gapAfter;
+    private long gapUntil;
 
     LinearFill(Curves raw) {
         this.raw = raw;
@@ -97,14 +107,9 @@ final class LinearFill {
 
     /** Interpolates between the nearest curves, a multiple of the stride away, that have this point; NaN if none has. */
     private double between(int index, int point, int stride) {
-        int before = index - stride;
-        while (before >= 0 && !raw.isObserved(before, point)) {
-            before -= stride;
-        }
-        int after = index + stride;
-        while (after < raw.size() && !raw.isObserved(after, point)) {
-            after += stride;
-        }
+        Span span = span(index, point, stride);
+        int before = span.before();
+        int after = span.after();
         if (after >= raw.size()) {
             return before < 0 ? Double.NaN : raw.value(before, point);
         }
@@ -117,20 +122,46 @@ final class LinearFill {
         return earlier + (later - earlier) * (index - before) / (after - before);
     }
 
+    private Span span(int index, int point, int stride) {
+        long key = (stride == 1 ? 0 : 1L + index % stride) * width + point;
+        Span known = spans.get(key);
+        if (known != null && known.before() < index && index < known.after()) {
+            return known;
+        }
+        int before = index - stride;
+        while (before >= 0 && !raw.isObserved(before, point)) {
+            before -= stride;
+        }
+        int after = index + stride;
+        while (after < raw.size() && !raw.isObserved(after, point)) {
+            after += stride;
+        }
+        Span span = new Span(before, after);
+        spans.put(key, span);
+        return span;
+    }
+
     /** For a point that no curve has: the last value before it, else the first after it, else 0. */
     private double nearest(long at) {
-        for (long earlier = at - 1; earlier >= 0; earlier--) {
-            if (isObserved(earlier)) {
-                return value(earlier);
+        long end = (long) raw.size() * width;
+        if (at <= gapAfter || at >= gapUntil) {
+            gapAfter = at - 1;
+            while (gapAfter >= 0 && !isObserved(gapAfter)) {
+                gapAfter--;
+            }
+            gapUntil = at + 1;
+            while (gapUntil < end && !isObserved(gapUntil)) {
+                gapUntil++;
             }
         }
-        for (long later = at + 1; later < (long) raw.size() * width; later++) {
-            if (isObserved(later)) {
-                reach = Math.max(reach, (int) (later / width));
-                return value(later);
-            }
+        if (gapAfter >= 0) {
+            return value(gapAfter);
         }
-        return 0;
+        if (gapUntil == end) {
+            return 0;
+        }
+        reach = Math.max(reach, (int) (gapUntil / width));
+        return value(gapUntil);
     }
 
     private boolean isObserved(long at) {
