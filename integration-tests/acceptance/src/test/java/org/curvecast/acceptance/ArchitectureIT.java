@@ -47,7 +47,8 @@ class ArchitectureIT {
         allowed.addAll(nestedPackages(jar));
 
         assertThat(mentions(jar)).contains(API).isSubsetOf(allowed);
-        assertThat(nestedPackages(jar)).noneMatch(name -> name.matches("org\\.curvecast\\.(api|registry|data|engine|cli|plugins)\\b.*"));
+        assertThat(nestedPackages(jar))
+                .noneMatch(name -> name.matches("org\\.curvecast\\.(api|registry|data|engine|cli|plugins)\\b.*"));
         assertThat(required(jar)).isSubsetOf(API);
     }
 
@@ -55,11 +56,15 @@ class ArchitectureIT {
     @MethodSource("plugins")
     void aPluginIsAModuleAServiceProviderAndABundleThatExportsNothing(Path jar) throws IOException {
         assertThat(module(jar).exports()).isEmpty();
-        assertThat(module(jar).provides()).extracting(ModuleDescriptor.Provides::service).containsExactly(API + ".Plugin");
+        assertThat(module(jar).provides())
+                .extracting(ModuleDescriptor.Provides::service)
+                .containsExactly(API + ".Plugin");
         try (JarFile file = new JarFile(jar.toFile())) {
             assertThat(file.getEntry("META-INF/services/" + API + ".Plugin")).isNotNull();
-            assertThat(file.getManifest().getMainAttributes().getValue("Bundle-SymbolicName")).isNotBlank();
-            assertThat(file.getManifest().getMainAttributes().getValue("Export-Package")).isNull();
+            assertThat(file.getManifest().getMainAttributes().getValue("Bundle-SymbolicName"))
+                    .isNotBlank();
+            assertThat(file.getManifest().getMainAttributes().getValue("Export-Package"))
+                    .isNull();
         }
     }
 
@@ -74,15 +79,19 @@ class ArchitectureIT {
 
         assertThat(module(jar).isAutomatic()).isFalse();
         assertThat(mentions(jar)).isNotEmpty().doesNotContainAnyElementsOf(theirs);
-        assertThat(module(jar).exports().stream().flatMap(export -> export.targets().stream())).noneMatch(theirs::contains);
+        assertThat(module(jar).exports().stream().flatMap(export -> export.targets().stream()))
+                .noneMatch(theirs::contains);
     }
 
     @Test
     void theApiNeedsTheJdkAloneAndTheRegistryNoneOfTheRuntime() throws IOException {
-        Map<String, Path> jars = runtime().stream().collect(Collectors.toMap(jar -> module(jar).name(), jar -> jar));
+        Map<String, Path> jars =
+                runtime().stream().collect(Collectors.toMap(jar -> module(jar).name(), jar -> jar));
 
         assertThat(required(jars.get(API))).isEmpty();
-        assertThat(required(jars.get("org.curvecast.registry"))).filteredOn(name -> name.startsWith("org.curvecast")).containsExactly(API);
+        assertThat(required(jars.get("org.curvecast.registry")))
+                .filteredOn(name -> name.startsWith("org.curvecast"))
+                .containsExactly(API);
     }
 
     private static ModuleDescriptor module(Path jar) {
@@ -103,7 +112,10 @@ class ArchitectureIT {
             for (JarEntry entry : Collections.list(file.entries())) {
                 if (entry.getName().endsWith(".class") && !entry.getName().endsWith("-info.class")) {
                     String bytes = new String(file.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
-                    OUR_PACKAGE.matcher(bytes).results().forEach(name -> packages.add(name.group().replace('/', '.')));
+                    OUR_PACKAGE
+                            .matcher(bytes)
+                            .results()
+                            .forEach(name -> packages.add(name.group().replace('/', '.')));
                 }
             }
         }
@@ -118,7 +130,9 @@ class ArchitectureIT {
                     try (ZipInputStream entries = new ZipInputStream(file.getInputStream(library))) {
                         for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
                             Matcher name = OUR_PACKAGE.matcher(entry.getName());
-                            if (entry.getName().endsWith(".class") && !entry.getName().endsWith("-info.class") && name.lookingAt()) {
+                            if (entry.getName().endsWith(".class")
+                                    && !entry.getName().endsWith("-info.class")
+                                    && name.lookingAt()) {
                                 packages.add(name.group().replace('/', '.'));
                             }
                         }

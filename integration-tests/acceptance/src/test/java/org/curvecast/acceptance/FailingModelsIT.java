@@ -24,8 +24,10 @@ class FailingModelsIT {
         OutsideEstimator.named("throwing", "throw new IllegalStateException(\"out of luck\");")
                 .write(plugins.resolve("throwing.jar"));
         OutsideEstimator.named("not-a-number", "return Double.NaN;").write(plugins.resolve("nan.jar"));
-        OutsideEstimator.named("stuck", "System.out.println(\"stuck now\");"
-                        + " while (true) java.util.concurrent.locks.LockSupport.park();")
+        OutsideEstimator.named(
+                        "stuck",
+                        "System.out.println(\"stuck now\");"
+                                + " while (true) java.util.concurrent.locks.LockSupport.park();")
                 .write(plugins.resolve("stuck.jar"));
     }
 
@@ -42,7 +44,8 @@ class FailingModelsIT {
     void aModelThatThrowsOrGivesNanFailsAlone() throws Exception {
         Workspace user = withEarlierOutputs("[throwing, naive, not-a-number]");
 
-        Outcome run = user.run("run", "p.yaml", "--out", "out", "--plugins", plugins).expect(3);
+        Outcome run =
+                user.run("run", "p.yaml", "--out", "out", "--plugins", plugins).expect(3);
 
         assertThat(run.err()).contains("throwing failed", "out of luck", "not-a-number failed");
         assertThat(user.table("out/forecast.csv").column("model")).containsOnly("naive");

@@ -37,13 +37,18 @@ class LauncherIT {
     @BeforeEach
     void checkOut() throws IOException {
         user = Workspace.in(folder);
-        for (String file : List.of("pom.xml", "api/src/main/A.java", "registry/pom.xml", "plugins/pom.xml", "runtime/pom.xml")) {
+        for (String file :
+                List.of("pom.xml", "api/src/main/A.java", "registry/pom.xml", "plugins/pom.xml", "runtime/pom.xml")) {
             user.write("my checkout/" + file, "first");
         }
-        Files.copy(Shared.root().resolve("curvecast"), user.path("my checkout/curvecast"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(
+                Shared.root().resolve("curvecast"),
+                user.path("my checkout/curvecast"),
+                StandardCopyOption.COPY_ATTRIBUTES);
         assertThat(user.write("tools/mvn", MAVEN).toFile().setExecutable(true)).isTrue();
         Path link = Files.createSymbolicLink(user.path("tools/curvecast"), Path.of("../my checkout/curvecast"));
-        user = user.with("PATH", user.path("tools") + ":" + System.getenv("PATH")).starting(link);
+        user = user.with("PATH", user.path("tools") + ":" + System.getenv("PATH"))
+                .starting(link);
     }
 
     @Test
@@ -65,7 +70,8 @@ class LauncherIT {
     @Test
     void twoStartsAtOnceShareOneBuild() throws Exception {
         Workspace slow = user.with("BUILD_SECONDS", 1);
-        try (Started one = slow.start("one"); Started two = slow.start("two")) {
+        try (Started one = slow.start("one");
+                Started two = slow.start("two")) {
             assertThat(one.finish().expect(0).out()).isEqualTo("[one]");
             assertThat(two.finish().expect(0).out()).isEqualTo("[two]");
         }
@@ -85,13 +91,20 @@ class LauncherIT {
         Workspace withoutJava = user.with("JAVA_HOME", folder);
 
         assertThat(withoutJava.run().expect(1).err()).contains("JDK", "17", "Install");
-        assertThat(Workspace.in(folder).with("JAVA_HOME", folder).run().expect(1).err()).contains("Install Java 17");
+        assertThat(Workspace.in(folder)
+                        .with("JAVA_HOME", folder)
+                        .run()
+                        .expect(1)
+                        .err())
+                .contains("Install Java 17");
     }
 
     @Test
     void saysWhatToInstallWhenMavenIsMissing() throws Exception {
         Path bare = Files.createDirectory(user.path("bare"));
-        user.starting("sh").run("-c", "for t in dirname readlink sed; do ln -s \"$(command -v $t)\" bare; done").expect(0);
+        user.starting("sh")
+                .run("-c", "for t in dirname readlink sed; do ln -s \"$(command -v $t)\" bare; done")
+                .expect(0);
 
         assertThat(user.with("PATH", bare).run().expect(1).err()).contains("Maven", "Install");
     }

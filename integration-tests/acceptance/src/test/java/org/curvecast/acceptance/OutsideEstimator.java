@@ -1,13 +1,5 @@
 package org.curvecast.acceptance;
 
-import java.util.Arrays;
-import java.util.List;
-import org.curvecast.api.Estimator;
-import org.curvecast.api.FitRequest;
-import org.curvecast.api.ForecastRequest;
-import org.curvecast.api.Plugin;
-import org.curvecast.api.Predictor;
-import org.curvecast.api.State;
 import org.curvecast.fixtures.PluginJar;
 
 /** A third party's estimator, compiled against the API jar alone, that forecasts one number at every point. */

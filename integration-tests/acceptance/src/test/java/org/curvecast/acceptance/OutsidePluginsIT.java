@@ -23,7 +23,8 @@ class OutsidePluginsIT {
     static void buildPluginsOnTwoVersionsOfOneLibrary() {
         for (int version = 1; version <= 2; version++) {
             Path library = new PluginJar()
-                    .source("package lib; public class Level { public static double get() { return " + version + "; } }")
+                    .source("package lib; public class Level { public static double get() { return " + version
+                            + "; } }")
                     .write(jars.resolve("libraries/level-" + version + ".jar"));
             OutsideEstimator.named("flat-" + version, "return lib.Level.get();")
                     .library(library)
@@ -40,11 +41,16 @@ class OutsidePluginsIT {
                 models: [flat-1, flat-2, arh]
                 """);
 
-        user.run("run", "p.yaml", "--out", "out", "--host", host, "--plugins", jars.resolve("plugins")).expect(0);
+        user.run("run", "p.yaml", "--out", "out", "--host", host, "--plugins", jars.resolve("plugins"))
+                .expect(0);
 
         Table forecast = user.table("out/forecast.csv");
-        assertThat(forecast.where("model", "flat-1").numbers("forecast")).hasSize(8).containsOnly(1);
-        assertThat(forecast.where("model", "flat-2").numbers("forecast")).hasSize(8).containsOnly(2);
+        assertThat(forecast.where("model", "flat-1").numbers("forecast"))
+                .hasSize(8)
+                .containsOnly(1);
+        assertThat(forecast.where("model", "flat-2").numbers("forecast"))
+                .hasSize(8)
+                .containsOnly(2);
     }
 
     @ParameterizedTest
@@ -53,7 +59,8 @@ class OutsidePluginsIT {
         Workspace user = Workspace.in(folder);
         user.write("home/plugins/corrupt.jar", "Half a download");
         Files.copy(jars.resolve("plugins/flat-1.jar"), user.path("home/plugins/flat-1.jar"));
-        OutsideEstimator.named("future", "return 0;").header("Curvecast-Api", "99.0.0")
+        OutsideEstimator.named("future", "return 0;")
+                .header("Curvecast-Api", "99.0.0")
                 .write(user.path("home/plugins/future.jar"));
         OutsideEstimator.named("naive", "return 0;").write(user.path("home/plugins/second-naive.jar"));
 
@@ -63,6 +70,8 @@ class OutsidePluginsIT {
                 .anySatisfy(line -> assertThat(line).contains("corrupt.jar"))
                 .anySatisfy(line -> assertThat(line).contains("future.jar", "99.0"))
                 .anySatisfy(line -> assertThat(line).contains("second-naive.jar", "curvecast-baselines", "'naive'"));
-        assertThat(list.out()).contains(" flat-1 ", " arh ", " seasonal-naive ", " rmse ").doesNotContain("future");
+        assertThat(list.out())
+                .contains(" flat-1 ", " arh ", " seasonal-naive ", " rmse ")
+                .doesNotContain("future");
     }
 }

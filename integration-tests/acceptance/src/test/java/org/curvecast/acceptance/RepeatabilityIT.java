@@ -27,7 +27,8 @@ class RepeatabilityIT {
                 forecast: { horizon: 2 }
                 """);
 
-        user.run("run", "p.yaml", "--out", "a", "--host", "jpms", "--threads", 1).expect(0);
+        user.run("run", "p.yaml", "--out", "a", "--host", "jpms", "--threads", 1)
+                .expect(0);
         user.with("CURVECAST_OPTS", "-Duser.language=de -Duser.country=DE -Duser.timezone=Asia/Kolkata")
                 .run("run", "p.yaml", "--out", "b", "--host", "felix", "--threads", 5)
                 .expect(0);

@@ -24,10 +24,14 @@ class ShellIT {
     void simulatedCurvesReadBackWithNoFlags() throws Exception {
         Workspace user = Workspace.in(folder);
 
-        Outcome simulated = user.run("simulate", "arh-fourier", "--set", "curves=20", "--set", "points=5").expect(0);
-        Outcome readBack = user.run("curves", user.write("curves.csv", simulated.out())).expect(0);
+        Outcome simulated = user.run("simulate", "arh-fourier", "--set", "curves=20", "--set", "points=5")
+                .expect(0);
+        Outcome readBack =
+                user.run("curves", user.write("curves.csv", simulated.out())).expect(0);
 
-        assertThat(simulated.table().rows()).hasSize(20).allSatisfy(row -> assertThat(row).hasSize(2 + 5));
+        assertThat(simulated.table().rows())
+                .hasSize(20)
+                .allSatisfy(row -> assertThat(row).hasSize(2 + 5));
         assertThat(readBack.out()).isEqualTo(simulated.out());
     }
 

@@ -15,7 +15,9 @@ record Started(Process process, Path out, Path err) implements AutoCloseable {
 
     Outcome finish() throws IOException, InterruptedException {
         boolean ended = process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-        assertThat(ended).as("The command ends. It said:%n%s", Files.readString(err)).isTrue();
+        assertThat(ended)
+                .as("The command ends. It said:%n%s", Files.readString(err))
+                .isTrue();
         return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 

@@ -18,7 +18,9 @@ record Table(List<String> header, List<List<String>> rows) {
 
     Table where(String column, String value) {
         int index = indexOf(column);
-        return new Table(header, rows.stream().filter(row -> row.get(index).equals(value)).toList());
+        return new Table(
+                header,
+                rows.stream().filter(row -> row.get(index).equals(value)).toList());
     }
 
     List<String> column(String name) {

@@ -100,7 +100,8 @@ final class Workspace {
         Path logs = Files.createTempDirectory(folder, "command");
         Path out = logs.resolve("out");
         Path err = logs.resolve("err");
-        Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         process.getOutputStream().close();
         return new Started(process, out, err);
     }

@@ -42,7 +42,8 @@ final class Columns {
             for (int column = 0; column < row.size(); column++) {
                 String cell = row.get(column);
                 String padding = " ".repeat(widths[column] - cell.length());
-                line.append(alignsRight.test(column) ? padding + cell : cell + padding).append("  ");
+                line.append(alignsRight.test(column) ? padding + cell : cell + padding)
+                        .append("  ");
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

@@ -9,10 +9,10 @@ import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
 import org.curvecast.data.DataKeys;
 import org.curvecast.engine.Pipeline;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine;
 
 /** A data file, and one flag for each key under {@code data}. The engine checks the values, as in a descriptor. */
 final class DataFlags {
@@ -34,12 +34,19 @@ final class DataFlags {
     }
 
     private static OptionSpec.Builder flagFor(Option<?> key) {
-        String help = key.help() + OptionHelp.defaultOf(key).map(text -> " Default: " + text + ".").orElse("");
+        String help = key.help()
+                + OptionHelp.defaultOf(key)
+                        .map(text -> " Default: " + text + ".")
+                        .orElse("");
         OptionSpec.Builder flag = OptionSpec.builder("--" + key.name()).description(help.replace("%", "%%"));
         return switch (key.type()) {
             case FLAG -> flag.type(Boolean.class).arity("0");
-            case TEXTS, NUMBERS -> flag.type(List.class).auxiliaryTypes(String.class).splitRegex("\\s*,\\s*")
-                    .hideParamSyntax(true).paramLabel("A,B");
+            case TEXTS, NUMBERS ->
+                flag.type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .splitRegex("\\s*,\\s*")
+                        .hideParamSyntax(true)
+                        .paramLabel("A,B");
             case INTEGER, NUMBER -> flag.type(String.class).paramLabel("N");
             case WORD -> flag.type(String.class).paramLabel(String.join("|", key.words()));
             case TEXT, AMOUNT -> flag.type(String.class).paramLabel("TEXT");

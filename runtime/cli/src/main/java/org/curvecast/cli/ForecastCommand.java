@@ -13,12 +13,17 @@ import picocli.CommandLine.Option;
 
 @Command(name = "forecast", description = "Prints the forecast of a data file as CSV. It needs no descriptor.")
 final class ForecastCommand implements Action {
-    @Option(names = "--model", paramLabel = "NAME", split = ",", hideParamSyntax = true,
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            split = ",",
+            hideParamSyntax = true,
             description = "An estimator from 'plugins list'. May be repeated.")
     List<String> models = new ArrayList<>();
 
     @Option(names = "--horizon", paramLabel = "H", description = "How many curves to forecast. Default: 1.")
-    @Nullable String horizon;
+    @Nullable
+    String horizon;
 
     @Mixin
     Overrides overrides = new Overrides();

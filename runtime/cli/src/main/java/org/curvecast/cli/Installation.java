@@ -11,7 +11,11 @@ final class Installation implements CommandLine.IVersionProvider {
     /** Returns the folder of the built-in plugins, which lies beside the folder of this jar. */
     static Path plugins() {
         try {
-            Path jar = Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path jar = Path.of(Installation.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             return jar.resolveSibling("../plugins").normalize();
         } catch (URISyntaxException e) {
             throw new IllegalStateException("The location of the command's jar is not a path", e);

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The option by which any key of a pipeline is set from the command line. */
 final class Overrides {
-    @Option(names = "--set", paramLabel = "KEY=VALUE", order = 50,
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            order = 50,
             description = "Sets a descriptor key, as in seed=2 or models.arh.with.components=3. May be repeated.")
     List<String> assignments = new ArrayList<>();
 

@@ -60,7 +60,9 @@ final class PluginsDescribeCommand implements Action {
             lines.add("  " + option.name());
             lines.add("      " + option.help());
             lines.add("      Allowed: " + option.allowed() + ".");
-            lines.add(OptionHelp.defaultOf(option).map(text -> "      Default: " + text + ".").orElse("      Required."));
+            lines.add(OptionHelp.defaultOf(option)
+                    .map(text -> "      Default: " + text + ".")
+                    .orElse("      Required."));
         }
         return lines.stream().map(Columns::printable).collect(Collectors.joining("\n", "", "\n"));
     }

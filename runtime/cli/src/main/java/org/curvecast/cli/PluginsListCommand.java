@@ -19,7 +19,9 @@ final class PluginsListCommand implements Action {
             for (String name : registry.names(kind)) {
                 try {
                     String summary = registry.get(kind, name).summary();
-                    String plugin = registry.provider(kind, name).map(PluginsListCommand::label).orElse("");
+                    String plugin = registry.provider(kind, name)
+                            .map(PluginsListCommand::label)
+                            .orElse("");
                     table.add(List.of(kind.toString(), name, plugin, summary));
                 } catch (InputException unusable) {
                     session.messages().warning(unusable.getMessage());

@@ -41,7 +41,8 @@ final class RankedTable {
         text.append("\n\n").append(table);
         if (!results.caveats().isEmpty()) {
             text.append('\n');
-            results.caveats().forEach(caveat -> text.append(Columns.printable(caveat)).append('\n'));
+            results.caveats()
+                    .forEach(caveat -> text.append(Columns.printable(caveat)).append('\n'));
         }
         return text.toString();
     }
@@ -55,7 +56,8 @@ final class RankedTable {
         String first = tested.get(0).curve();
         String span = tested.size() == 1
                 ? "1 test curve, " + first
-                : tested.size() + " test curves, " + first + " to " + tested.get(tested.size() - 1).curve();
+                : tested.size() + " test curves, " + first + " to "
+                        + tested.get(tested.size() - 1).curve();
         return series + ": scores one step ahead on " + span;
     }
 
@@ -64,7 +66,8 @@ final class RankedTable {
         List<Score> shown = new ArrayList<>();
         best.scores().stream().filter(score -> score.step() == 1).forEach(shown::add);
         best.scores().stream()
-                .filter(score -> score.step() > 1 && score.metric().equals(shown.get(0).metric()))
+                .filter(score ->
+                        score.step() > 1 && score.metric().equals(shown.get(0).metric()))
                 .max(Comparator.comparingInt(Score::step))
                 .ifPresent(shown::add);
         return shown;
@@ -97,7 +100,10 @@ final class RankedTable {
         List<String> notes = new ArrayList<>();
         model.chosen().forEach((name, value) -> {
             if (value instanceof Double number && Double.isFinite(number)) {
-                notes.add(name + " " + new BigDecimal(rounded(number, number)).stripTrailingZeros().toPlainString());
+                notes.add(name + " "
+                        + new BigDecimal(rounded(number, number))
+                                .stripTrailingZeros()
+                                .toPlainString());
             } else if (value instanceof Integer || value instanceof String || value instanceof Boolean) {
                 notes.add(name + " " + value);
             }

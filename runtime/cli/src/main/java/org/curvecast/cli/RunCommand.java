@@ -17,15 +17,19 @@ final class RunCommand implements Action {
     @Mixin
     Descriptor descriptor = new Descriptor();
 
-    @Option(names = "--out", paramLabel = "DIR",
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
             description = "The folder for the outputs. Default: curvecast-out/NAME for NAME.yaml.")
-    @Nullable Path out;
+    @Nullable
+    Path out;
 
     @Override
     public Status run(Session session) throws IOException {
         Pipeline pipeline = descriptor.pipeline();
         Path folder = out != null ? out : defaultFolder();
-        List<Path> inputs = Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream()).toList();
+        List<Path> inputs = Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream())
+                .toList();
         OutputFolder outputs = OutputFolder.at(folder, inputs);
 
         Results results = session.engine().run(pipeline);

@@ -54,7 +54,9 @@ final class Session implements AutoCloseable {
                 throw new InputException(folder + ": " + fault + " Give --plugins a folder that holds plugin jars.");
             }
         }
-        Stream.of(Home.plugins(), Installation.plugins()).filter(Files::isDirectory).forEach(folders::add);
+        Stream.of(Home.plugins(), Installation.plugins())
+                .filter(Files::isDirectory)
+                .forEach(folders::add);
         return folders;
     }
 

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.curvecast.api.internal.Spelling;
 import org.curvecast.registry.Host;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 /** The top command, with the options that every subcommand takes. */
 @Command(
@@ -33,19 +33,32 @@ final class Settings {
     @Option(names = "--debug", order = LAST + 3, scope = ScopeType.INHERIT, description = "Show stack traces.")
     boolean debug;
 
-    @Option(names = {"-h", "--help"}, order = LAST + 4, scope = ScopeType.INHERIT, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            order = LAST + 4,
+            scope = ScopeType.INHERIT,
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     @Option(names = "--version", order = LAST + 5, versionHelp = true, description = "Show the version.")
     boolean version;
 
-    @Option(names = "--plugins", paramLabel = "DIR", order = LAST, scope = ScopeType.INHERIT,
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            order = LAST,
+            scope = ScopeType.INHERIT,
             description = "One more folder of plugin jars. May be repeated.")
     void addPlugins(List<Path> folders) {
         plugins.addAll(folders);
     }
 
-    @Option(names = "--host", paramLabel = "jpms|felix", order = LAST + 1, scope = ScopeType.INHERIT,
+    @Option(
+            names = "--host",
+            paramLabel = "jpms|felix",
+            order = LAST + 1,
+            scope = ScopeType.INHERIT,
             description = "What loads the plugins. Default: jpms.")
     void setHost(String name) {
         Map<String, Host> hosts = new LinkedHashMap<>();
@@ -59,7 +72,11 @@ final class Settings {
         host = chosen;
     }
 
-    @Option(names = "--threads", paramLabel = "N", order = LAST + 2, scope = ScopeType.INHERIT,
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = LAST + 2,
+            scope = ScopeType.INHERIT,
             description = "How many threads to use. Default: one per core.")
     void setThreads(String count) {
         if (!count.matches("[1-9]\\d{0,3}")) {

@@ -13,7 +13,9 @@ final class SimulateCommand implements Action {
     @Parameters(paramLabel = "SOURCE", description = "A source from 'plugins list', such as arh-fourier.")
     String source = "";
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE",
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
             description = "Sets the seed or an option of the source, as in seed=2 or curves=500. May be repeated.")
     List<String> assignments = new ArrayList<>();
 

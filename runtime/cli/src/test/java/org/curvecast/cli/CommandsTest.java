@@ -50,6 +50,7 @@ class CommandsTest {
 
     @Test
     void runningOutOfMemorySaysHowToGetMore() {
-        assertThat(Failures.explain(new IllegalStateException(new OutOfMemoryError()))).contains("CURVECAST_OPTS=-Xmx");
+        assertThat(Failures.explain(new IllegalStateException(new OutOfMemoryError())))
+                .contains("CURVECAST_OPTS=-Xmx");
     }
 }
