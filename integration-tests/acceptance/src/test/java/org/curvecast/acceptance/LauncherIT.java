@@ -103,7 +103,7 @@ class LauncherIT {
     void saysWhatToInstallWhenMavenIsMissing() throws Exception {
         Path bare = Files.createDirectory(user.path("bare"));
         user.starting("sh")
-                .run("-c", "for t in dirname readlink sed; do ln -s \"$(command -v $t)\" bare; done")
+                .run("-c", "for t in dirname readlink sed; do cp \"$(command -v $t)\" bare; done")
                 .expect(0);
 
         assertThat(user.with("PATH", bare).run().expect(1).err()).contains("Maven", "Install");
