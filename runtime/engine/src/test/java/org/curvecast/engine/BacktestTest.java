@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -88,7 +87,8 @@ class BacktestTest {
     @Test
     void holdsOutAGivenValidationStretchOfASingleFitButNotOfTheForecast() {
         ModelResult result = only(
-                ramp("sizes").with("backtest.refit", "never").with("backtest.validation", 10), new Toy("sizes", BacktestTest::sizes));
+                ramp("sizes").with("backtest.refit", "never").with("backtest.validation", 10),
+                new Toy("sizes", BacktestTest::sizes));
 
         assertThat(result.backtest().get(4).values()).containsExactly(25, 35);
         assertThat(result.forecast().get(0).values()).containsExactly(40, 40);
