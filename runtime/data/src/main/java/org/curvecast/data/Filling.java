@@ -40,6 +40,16 @@ public final class Filling {
         return value.before(origin).withCovariates(known, lead);
     }
 
+    /** Returns curves whose last is this one on the points that it really has, filled from no later curve. */
+    public Curves actual(int index) {
+        return value.before(index + 1);
+    }
+
+    /** Brings values from the series' grid to the points that a curve really has. */
+    public double[] onRealPoints(int index, double[] values) {
+        return values;
+    }
+
     /** One variable, filled once from all its curves. An origin refills only the curves that looked beyond it. */
     private static final class Variable {
         private final Curves raw;

@@ -7,6 +7,7 @@ import org.curvecast.api.Timeline;
 import org.curvecast.data.Filling;
 import org.curvecast.data.Series;
 import org.curvecast.engine.backtest.Past;
+import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.backtest.Schedule;
 import org.curvecast.engine.model.Recipe;
 import org.curvecast.engine.plan.Keys;
@@ -47,7 +48,16 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
     /** Returns the number of test curves. */
     int test() {
         int fifth = Math.min(LONGEST_DEFAULT_TEST, Math.max(size() / 5, steps()));
-        return backtest ? plan.backtest().find(Keys.TEST).orElse(fifth) : 0;
+        return backtest ? plan.backtest().find(Keys.TEST).orElse(leavesOneOut() ? 1 : fifth) : 0;
+    }
+
+    boolean leavesOneOut() {
+        return plan.backtest().get(Keys.SCHEME).equals(Keys.LEAVE_ONE_OUT);
+    }
+
+    /** Returns the scale of the scores. */
+    Scale scale() {
+        return plan.backtest().get(Keys.SCALE).equals("data") ? Scale.DATA : new Scale(plan.transforms());
     }
 
     int firstTestOrigin() {
@@ -77,7 +87,7 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
                 .find(Keys.REFIT)
                 .filter(Amount.Rule.class::isInstance)
                 .isPresent();
-        return never && test() > 0 ? validation().orElse(0) : 0;
+        return never && !leavesOneOut() && test() > 0 ? validation().orElse(0) : 0;
     }
 
     boolean hasCovariates() {

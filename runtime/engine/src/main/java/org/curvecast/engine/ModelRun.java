@@ -2,7 +2,6 @@ package org.curvecast.engine;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +14,9 @@ import org.curvecast.engine.backtest.Comparison;
 import org.curvecast.engine.backtest.Fit;
 import org.curvecast.engine.backtest.Fitter;
 import org.curvecast.engine.backtest.Issue;
+import org.curvecast.engine.backtest.LeaveOneOut;
 import org.curvecast.engine.backtest.Past;
+import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.backtest.Scorer;
 import org.curvecast.engine.backtest.Track;
 import org.curvecast.engine.backtest.Tuner;
@@ -68,8 +69,10 @@ final class ModelRun {
         if (!model.tuned().isEmpty()) {
             chosen.put("backtest", tuned(recipe));
         }
-        List<Issue> issues = new Track(fitter, recipe, job.schedule(recipe), job.steps(), 0)
-                .issues(job.firstTestOrigin(), job.size(), channel);
+        List<Issue> issues = job.leavesOneOut()
+                ? LeaveOneOut.issues(fitter, recipe, job.firstTestOrigin(), job.scale(), channel)
+                : new Track(fitter, recipe, job.schedule(recipe), job.steps(), job.scale())
+                        .issues(job.firstTestOrigin(), job.size(), channel);
         for (int step = 1; step <= job.steps(); step++) {
             score(issues.subList(0, issues.size() - step + 1), step, fitter.past());
         }
@@ -99,13 +102,12 @@ final class ModelRun {
         Fitter fitter = fitter(job.finalPast());
         Recipe recipe = tune(fitter, job.size());
         Fit fit = fitter.fit(recipe, job.size(), channel);
-        Issue issue = fit.issue(fitter.past(), job.size(), job.horizon(), 0, channel);
+        Issue issue = fit.issue(fitter.past(), job.size(), job.horizon(), Scale.DATA, channel);
         chosen.putAll(tuned(recipe));
         chosen.putAll(fit.model().chosen());
-        double[] unobserved = new double[job.series().curves().grid().size()];
-        Arrays.fill(unobserved, Double.NaN);
+
         return IntStream.rangeClosed(1, job.horizon())
-                .mapToObj(step -> curve(issue, step, unobserved))
+                .mapToObj(step -> curve(issue, step, new double[0]))
                 .toList();
     }
 
@@ -115,7 +117,7 @@ final class ModelRun {
     }
 
     private Recipe tune(Fitter fitter, int origin) {
-        return new Tuner(fitter, job.plan().metrics().get(0), 0, channel).choose(Job.recipes(model), origin);
+        return new Tuner(fitter, job.plan().metrics().get(0), job.scale(), channel).choose(Job.recipes(model), origin);
     }
 
     private Map<String, Object> tuned(Recipe recipe) {
@@ -125,6 +127,10 @@ final class ModelRun {
     }
 
     private ForecastCurve curve(Issue issue, int step, double[] actual) {
-        return new LabelledCurve(job.series().labels(), issue.origin() + step - 1, step, issue.forecast(step), actual);
+        double[] values = issue.onRealPoints(job.finalPast(), step);
+        // A transform may change the grid, whose points then have no times.
+        boolean timed = issue.isOnDataScale()
+                || values.length == job.series().curves().grid().size();
+        return new LabelledCurve(job.series().labels(), timed, issue.index(step), step, values, actual);
     }
 }

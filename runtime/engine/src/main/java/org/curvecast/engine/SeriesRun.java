@@ -13,6 +13,7 @@ import org.curvecast.api.Goal;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.data.DataKeys;
+import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.model.PluginCall;
 import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.registry.Registry;
@@ -76,6 +77,10 @@ final class SeriesRun {
         if (job.test() > 0 && job.testPast().lead() > 0) {
             caveats.add(
                     "The covariates of each test curve counted as known. Set backtest.covariates to forecast to do without.");
+        }
+        if (job.test() > 0 && !job.scale().equals(Scale.DATA)) {
+            caveats.add(
+                    "The scores and backtest.csv are on the scale of the shared transforms. The forecast is in the data's units.");
         }
         if (job.plan().data().orElseThrow().keys().find(DataKeys.RESCALE).isPresent()) {
             caveats.add("data.rescale took its range from the whole data, the test curves included.");

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -116,6 +117,38 @@ class BacktestTest {
                                 .backtest(),
                         0))
                 .containsExactly(17., 17.5, 18., 18.5, 19.);
+    }
+
+    @Test
+    void scoresAfterTheSharedTransformsIfAskedEvenAModelWithItsOwn() {
+        Pipeline pipeline = ramp().with(
+                        "models", List.of("drift", Map.of("use", "drift", "name", "bare", "transforms", List.of())))
+                .with("transforms", List.of("centre"))
+                .with("backtest.scale", "transformed");
+
+        assertThat(Curvecast.of(new Toys()).run(pipeline).models()).hasSize(2).allSatisfy(result -> {
+            assertThat(result.backtest().get(0).values()).containsExactly(34 - 17, 134 - 17);
+            assertThat(result.backtest().get(0).actual()).containsExactly(35 - 17, 135 - 17);
+            assertThat(result.forecast().get(0).values()).containsExactly(39, 139);
+        });
+    }
+
+    @Test
+    void leavesEachCurveOutInTurnAndForecastsTheLast() {
+        Toy sum = new Toy(
+                "sum",
+                fit -> Toys.constant(
+                        IntStream.range(0, fit.curves().size())
+                                .filter(t -> !fit.curves().isMissing(t))
+                                .sum(),
+                        fit.curves().value(0, 0)));
+        ModelResult result =
+                only(Pipeline.of("ramp", Toys.ramp(5)).withModels("sum").with("backtest.scheme", "leave-one-out"), sum);
+
+        assertThat(point(result.backtest(), 0)).containsExactly(6., 5., 4., 3.);
+        assertThat(point(result.backtest(), 1)).containsExactly(1., 0., 0., 0.);
+        assertThat(result.backtest()).extracting(ForecastCurve::curve).containsOnly("5");
+        assertThat(result.scores().get(0).value()).isEqualTo((2 + 1 + 0 + 1) / 4.0);
     }
 
     @Test

@@ -35,14 +35,23 @@ public final class Fitter {
      * @param validation the length of the validation stretch; if empty, a fifth of the curves before each origin
      */
     public Fitter(Past past, OptionalInt validation, long seed, String model, Registry registry) {
+        this(past, validation, mix(seed, model.hashCode()), registry);
+    }
+
+    private Fitter(Past past, OptionalInt validation, long seed, Registry registry) {
         this.past = past;
         this.validation = validation;
-        this.seed = mix(seed, model.hashCode());
+        this.seed = seed;
         this.registry = registry;
     }
 
     private static long mix(long seed, long more) {
         return new SplittableRandom(new SplittableRandom(seed).nextLong() + more).nextLong();
+    }
+
+    /** Returns this model's fitter for another view of the series. */
+    Fitter on(Past other) {
+        return new Fitter(other, validation, seed, registry);
     }
 
     /** Returns the series. */
@@ -67,13 +76,9 @@ public final class Fitter {
         Estimator estimator = recipe.estimator();
         if (previous != null
                 && request.curves().startsWith(recipe.visible(previous.layers().innermost()))) {
-            return fit(
-                    recipe,
-                    layers,
-                    origin,
-                    () -> estimator.refit(previous.model().predictor(), request));
+            return fit(recipe, layers, () -> estimator.refit(previous.model().predictor(), request));
         }
-        return fit(recipe, layers, origin, () -> estimator.fit(request));
+        return fit(recipe, layers, () -> estimator.fit(request));
     }
 
     /** Fits on the curves before {@code origin}, with those from there to {@code end} as the validation stretch. */
@@ -82,7 +87,7 @@ public final class Fitter {
         Curves all = recipe.visible(layers.chain().apply(past.before(end)).innermost());
         FitRequest request =
                 request(recipe, layers, origin, channel).withValidation(Validation.ofLast(end - origin, all));
-        return fit(recipe, layers, origin, () -> recipe.estimator().fit(request));
+        return fit(recipe, layers, () -> recipe.estimator().fit(request));
     }
 
     /** Fits recipes that differ in their options alone. */
@@ -98,9 +103,9 @@ public final class Fitter {
                 .toList();
     }
 
-    private static Fit fit(Recipe recipe, Layers layers, int origin, Supplier<Predictor> call) {
+    private Fit fit(Recipe recipe, Layers layers, Supplier<Predictor> call) {
         Predictor predictor = Objects.requireNonNull(PluginCall.on(recipe.estimator(), call), "fit returned null");
-        return new Fit(new FittedModel(layers.chain(), recipe.estimator(), predictor), layers, origin);
+        return new Fit(recipe, new FittedModel(layers.chain(), recipe.estimator(), predictor), layers, past);
     }
 
     private FitRequest request(Recipe recipe, Layers layers, int origin, Channel channel) {

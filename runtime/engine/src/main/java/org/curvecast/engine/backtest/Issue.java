@@ -25,6 +25,21 @@ public final class Issue {
         return forecasts[step - 1];
     }
 
+    /** Returns the index in the series of a step's curve. */
+    public int index(int step) {
+        return origin + step - 1;
+    }
+
+    /** Returns whether the forecasts are in the data's own units and on its grid. */
+    public boolean isOnDataScale() {
+        return scale.isEmpty();
+    }
+
+    /** Returns the forecast of a step on the points that its curve really has, such as the days of a month. */
+    public double[] onRealPoints(Past past, int step) {
+        return isOnDataScale() ? past.filling().onRealPoints(index(step), forecast(step)) : forecast(step);
+    }
+
     /** Returns the curves up to and with the one of a step, on the scale of the forecasts; step 0 gives the history. */
     public Curves through(Past past, int step) {
         return scale.apply(past.before(origin + step)).innermost();

@@ -16,15 +16,12 @@ public final class Scorer {
 
     /** Returns the loss of a forecast, unless nothing of its curve was observed. */
     public static Optional<Loss> loss(MetricPlan plan, Comparison comparison) {
-        return loss(plan, comparison, comparison.issue().forecast(comparison.step()));
-    }
 
-    static Optional<Loss> loss(MetricPlan plan, Comparison comparison, double[] forecast) {
         Curves actual = comparison.actual();
         if (actual.isMissing(actual.size() - 1)) {
             return Optional.empty();
         }
-        LossRequest request = LossRequest.of(actual, forecast, comparison.history(), plan.options());
+        LossRequest request = LossRequest.of(actual, comparison.forecast(), comparison.history(), plan.options());
         return Optional.of(PluginCall.on(plan.metric(), () -> plan.metric().loss(request)));
     }
 

@@ -27,24 +27,24 @@ public final class Track {
     private final Recipe recipe;
     private final Schedule schedule;
     private final int horizon;
-    private final int depth;
+    private final Scale scale;
     private final int firstOrigin;
     private final boolean keepsModels;
     private final Map<Integer, Block> blocks = new ConcurrentHashMap<>();
     private final Map<Integer, Outcome> outcomes = new ConcurrentHashMap<>();
     private final Map<Integer, SoftReference<FittedModel>> models = new ConcurrentHashMap<>();
 
-    /** Makes a track of forecasts on the scale after the first {@code depth} transforms. */
-    public Track(Fitter fitter, Recipe recipe, Schedule schedule, int horizon, int depth) {
-        this(fitter, recipe, schedule, horizon, depth, false);
+    /** Makes a track of forecasts on a scale. */
+    public Track(Fitter fitter, Recipe recipe, Schedule schedule, int horizon, Scale scale) {
+        this(fitter, recipe, schedule, horizon, scale, false);
     }
 
-    Track(Fitter fitter, Recipe recipe, Schedule schedule, int horizon, int depth, boolean keepsModels) {
+    Track(Fitter fitter, Recipe recipe, Schedule schedule, int horizon, Scale scale, boolean keepsModels) {
         this.fitter = fitter;
         this.recipe = recipe;
         this.schedule = schedule;
         this.horizon = horizon;
-        this.depth = depth;
+        this.scale = scale;
         this.keepsModels = keepsModels;
         this.firstOrigin = recipe.fewestCurves(fitter.past().timeline());
     }
@@ -181,7 +181,7 @@ public final class Track {
             Channel own = channel.warningTo(warnings::add);
             return PluginCall.orElse(
                     () -> new Outcome(
-                            fitFor(origin, own).issue(fitter.past(), origin, horizon, depth, own), null, warnings),
+                            fitFor(origin, own).issue(fitter.past(), origin, horizon, scale, own), null, warnings),
                     fault -> new Outcome(null, fault, warnings));
         }
 

@@ -31,7 +31,8 @@ final class Trials {
         this.depth = depth;
         Schedule schedule =
                 recipe.estimator().isCostly() ? new Schedule.Every(COSTLY_BLOCK, 0, 0) : Schedule.always(recipe);
-        this.track = new Track(fitter, recipe, schedule, 1, depth, true);
+        this.track = new Track(
+                fitter, recipe, schedule, 1, new Scale(recipe.transforms().subList(0, depth)), true);
     }
 
     Predictor fit(int origin, Channel channel) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Loss;
@@ -19,14 +20,14 @@ import org.curvecast.engine.work.Channel;
 public final class Tuner {
     private final Fitter fitter;
     private final MetricPlan metric;
-    private final int depth;
+    private final Scale scale;
     private final Channel channel;
 
-    /** Makes a tuner that scores on the scale after the first {@code depth} transforms. */
-    public Tuner(Fitter fitter, MetricPlan metric, int depth, Channel channel) {
+    /** Makes a tuner that scores on a scale. */
+    public Tuner(Fitter fitter, MetricPlan metric, Scale scale, Channel channel) {
         this.fitter = fitter;
         this.metric = metric;
-        this.depth = depth;
+        this.scale = scale;
         this.channel = channel;
     }
 
@@ -41,13 +42,8 @@ public final class Tuner {
         Chain chain = models.values().iterator().next().chain();
         List<List<Optional<Loss>>> losses = channel.workers().map(origin - start, i -> {
             Layers history = chain.apply(fitter.past().before(start + i));
-            Comparison comparison =
-                    Comparison.of(new Issue(start + i, new double[0][], chain.first(depth)), 1, fitter.past());
-            return models.values().stream()
-                    .map(model -> PluginCall.orElse(
-                            () -> Scorer.loss(
-                                    metric, comparison, model.forecast(history, 1, depth, channel.muted())[0]),
-                            fault -> Optional.of(Loss.of(Double.NaN))))
+            return fitted.stream()
+                    .map(recipe -> loss(recipe, Objects.requireNonNull(models.get(recipe)), history, start + i))
                     .toList();
         });
         Recipe best = null;
@@ -67,6 +63,15 @@ public final class Tuner {
             return fitted.get(0);
         }
         return best;
+    }
+
+    private Optional<Loss> loss(Recipe recipe, FittedModel model, Layers history, int origin) {
+        return PluginCall.orElse(
+                () -> Scorer.loss(
+                        metric,
+                        Comparison.of(
+                                scale.issue(recipe, model, history, origin, 1, channel.muted()), 1, fitter.past())),
+                fault -> Optional.of(Loss.of(Double.NaN)));
     }
 
     private Map<Recipe, FittedModel> fit(List<Recipe> recipes, int origin) {

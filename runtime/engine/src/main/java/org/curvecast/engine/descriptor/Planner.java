@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.curvecast.api.Amount;
 import org.curvecast.api.Extension;
+import org.curvecast.api.Option;
 import org.curvecast.api.Options;
 import org.curvecast.api.Problem;
 import org.curvecast.engine.plan.DataPlan;
@@ -48,6 +49,14 @@ final class Planner {
                 refit -> !(refit instanceof Amount.Share),
                 "backtest: 'refit' must be auto, never or a whole number of origins from 1, not "
                         + backtest.get(Keys.REFIT.name()).describe() + ".");
+        if (backtest.options().get(Keys.SCHEME).equals(Keys.LEAVE_ONE_OUT)) {
+            for (Option<Integer> key : List.of(Keys.TEST, Keys.STEPS)) {
+                backtest.require(
+                        key,
+                        value -> value <= 1,
+                        "leave-one-out forecasts the last curve alone, one step ahead. Remove '" + key + "'.");
+            }
+        }
         Options backtestOptions = backtest.options();
         List<MetricPlan> metrics = metrics(backtest);
 

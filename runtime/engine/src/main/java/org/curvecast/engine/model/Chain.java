@@ -16,11 +16,16 @@ public final class Chain {
 
     /** Fits each of a recipe's transforms on what the earlier ones give. */
     public static Layers fit(Recipe recipe, Curves training, Context context) {
+        return fit(recipe.transforms(), recipe.estimator().takesCovariates(), training, context);
+    }
+
+    /** Fits each transform on what the earlier ones give, and on the covariates only if anything will use them. */
+    public static Layers fit(List<TransformPlan> transforms, boolean covariates, Curves training, Context context) {
         List<Stage> stages = new ArrayList<>();
         List<Curves> layers = new ArrayList<>(List.of(training));
-        for (TransformPlan plan : recipe.transforms()) {
+        for (TransformPlan plan : transforms) {
             Curves input = layers.get(stages.size());
-            Stage stage = Stage.fit(plan, input, recipe.estimator().takesCovariates(), context);
+            Stage stage = Stage.fit(plan, input, covariates, context);
             stages.add(stage);
             layers.add(stage.apply(input));
         }
@@ -39,6 +44,11 @@ public final class Chain {
     /** Returns the first transforms. */
     public Chain first(int count) {
         return new Chain(stages.subList(0, count));
+    }
+
+    /** Returns whether there is no transform. */
+    public boolean isEmpty() {
+        return stages.isEmpty();
     }
 
     Chain skip(int count) {

@@ -18,6 +18,11 @@ public final class Layers {
         return chain;
     }
 
+    /** Returns the curves before any transform. */
+    public Curves outermost() {
+        return layers.get(0);
+    }
+
     /** Returns the curves after every transform. */
     public Curves innermost() {
         return layers.get(layers.size() - 1);

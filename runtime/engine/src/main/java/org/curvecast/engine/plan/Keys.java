@@ -52,8 +52,22 @@ public final class Keys {
             "known",
             "forecast");
 
+    /** {@code backtest.scale}. */
+    public static final Option<String> SCALE = Option.word(
+            "scale", "Whether to score in the data's units, or after the shared transforms.", "data", "transformed");
+
+    /** The word for the scheme that drops each training curve in turn. */
+    public static final String LEAVE_ONE_OUT = "leave-one-out";
+
+    /** {@code backtest.scheme}. */
+    public static final Option<String> SCHEME = Option.word(
+            "scheme",
+            "Whether the origin rolls, or the last curve is forecast with each other one dropped in turn.",
+            "rolling",
+            LEAVE_ONE_OUT);
+
     /** The plain keys under {@code backtest}; {@code metrics} stands beside them. */
-    public static final List<Option<?>> BACKTEST = List.of(TEST, VALIDATION, STEPS, REFIT, COVARIATES);
+    public static final List<Option<?>> BACKTEST = List.of(TEST, VALIDATION, STEPS, REFIT, COVARIATES, SCALE, SCHEME);
 
     /** The metrics of a pipeline that names none. */
     public static final List<String> DEFAULT_METRICS = List.of("rmse", "mae");
