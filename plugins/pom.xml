@@ -17,6 +17,7 @@
     <module>arh</module>
     <module>baselines</module>
     <module>metrics</module>
+    <module>sfar</module>
     <module>transforms</module>
   </modules>
 

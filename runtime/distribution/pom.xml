@@ -28,6 +28,7 @@
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arh</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-baselines</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-metrics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-sfar</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-transforms</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
 

@@ -44,7 +44,20 @@ public final class NestedRegression {
 
     /** Returns the coefficients of the regression on all regressors, as {@code [regressors][targets]}. */
     public double[][] coefficients() {
-        double[][] coefficients = Matrices.copy(effects);
+        return unwhiten(Matrices.copy(effects));
+    }
+
+    /** Returns the coefficients for the combinations {@code [targets][count]} of the targets. */
+    public double[][] coefficients(double[][] combinations) {
+        return unwhiten(Matrices.multiply(effects, combinations));
+    }
+
+    /** Returns the covariance that the regression on all regressors explains: cross' gram^-1 cross. */
+    public double[][] explained() {
+        return Matrices.gram(effects);
+    }
+
+    private double[][] unwhiten(double[][] coefficients) {
         for (int i = lower.length - 1; i >= 0; i--) {
             Kernels.scale(coefficients[i], inversePivots[i]);
             for (int j = 0; j < i; j++) {

@@ -10,6 +10,12 @@ public final class NormalEquations {
         this.cross = cross;
     }
 
+    /** Returns the equations of {@code gram[regressors][regressors]} and {@code cross[regressors][targets]}. */
+    public static NormalEquations of(double[][] gram, double[][] cross) {
+        Matrices.checkWidth(gram, cross.length);
+        return new NormalEquations(gram, cross);
+    }
+
     /** Returns the equations of least squares, for {@code x[n][regressors]} and {@code y[n][targets]}. */
     public static NormalEquations leastSquares(double[][] x, double[][] y) {
         return ofMeans(x, x, y);

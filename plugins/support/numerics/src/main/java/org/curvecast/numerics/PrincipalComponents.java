@@ -60,7 +60,11 @@ public final class PrincipalComponents {
             throw new InputException("Every curve is missing, so there are no components. Give more curves.");
         }
         Matrices.checkWidth(rows, weights.length);
-        double[] mean = mean(rows);
+        return about(mean(rows), rows, weights);
+    }
+
+    /** Decomposes the second moments of {@code rows[n][T]}, with n at least 1, about a given curve. */
+    public static PrincipalComponents about(double[] mean, double[][] rows, double[] weights) {
         double[] roots = roots(weights, rows.length);
         double[][] centred = new double[rows.length][];
         Arrays.setAll(centred, t -> centre(rows[t], mean, roots));
@@ -84,8 +88,8 @@ public final class PrincipalComponents {
         return new PrincipalComponents(mean, weights, weighted, new double[0][]);
     }
 
-    // Summing differences from the first curve leaves equal curves with no variance at all.
-    private static double[] mean(double[][] rows) {
+    /** Returns the mean of at least one row. That of equal rows is exact, which leaves them no variance at all. */
+    public static double[] mean(double[][] rows) {
         double[] first = rows[0];
         double[] mean = new double[first.length];
         for (double[] row : rows) {

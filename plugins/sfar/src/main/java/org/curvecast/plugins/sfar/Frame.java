@@ -1,0 +1,59 @@
+package org.curvecast.plugins.sfar;
+
+import java.util.Arrays;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Grid;
+import org.curvecast.api.InputException;
+import org.curvecast.api.State;
+
+/** Turns curves into centred rows, scaled so that the grid's inner product is the plain dot product. */
+final class Frame {
+    private final double[] mean;
+    private final double[] roots;
+
+    private Frame(double[] mean, double[] roots) {
+        this.mean = mean;
+        this.roots = roots;
+    }
+
+    static Frame of(double[] mean, Grid grid) {
+        return new Frame(mean, Arrays.stream(grid.weights()).map(Math::sqrt).toArray());
+    }
+
+    static Frame restore(State state) {
+        Frame frame = new Frame(state.array("mean"), state.array("root-weights"));
+        if (frame.roots.length != frame.points()) {
+            throw new InputException("The state of sfar has curves of different lengths. Fit the model again.");
+        }
+        return frame;
+    }
+
+    State state() {
+        return State.empty().with("mean", mean).with("root-weights", roots);
+    }
+
+    int points() {
+        return mean.length;
+    }
+
+    double[] row(Curves curves, int index) {
+        double[] row = curves.curve(index);
+        for (int j = 0; j < row.length; j++) {
+            row[j] = (row[j] - mean[j]) * roots[j];
+        }
+        return row;
+    }
+
+    /** Returns the rows of the curves from an index on. */
+    double[][] rows(Curves curves, int from) {
+        double[][] rows = new double[curves.size() - from][];
+        Arrays.setAll(rows, t -> row(curves, from + t));
+        return rows;
+    }
+
+    double[] curve(double[] row) {
+        double[] curve = new double[row.length];
+        Arrays.setAll(curve, j -> mean[j] + row[j] / roots[j]);
+        return curve;
+    }
+}

@@ -1,0 +1,70 @@
+package org.curvecast.plugins.sfar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvecast.api.Amount;
+import org.curvecast.numerics.Matrices;
+import org.curvecast.numerics.NestedRegression;
+import org.curvecast.numerics.PrincipalComponents;
+
+/**
+ * A regression on the principal component scores at each lag. The regressors run by component and then by lag, so those
+ * of k components are a prefix of those of more.
+ */
+abstract class ScoreRegression implements Family {
+    final Series series;
+    final int order;
+
+    ScoreRegression(Series series) {
+        this.series = series;
+        this.order = series.form().order();
+    }
+
+    /** Returns the image of each regressor, as {@code [regressors][points]}. */
+    abstract double[][] images(double[][] eigenfunctions);
+
+    /** Returns whether the equations can be solved only with more curves than regressors. */
+    abstract boolean needsSpareCurves();
+
+    @Override
+    public int count(Amount amount) {
+        PrincipalComponents components = series.components();
+        int count = amount instanceof Amount.Share share
+                ? components.countFor(share.value())
+                : Math.min(((Amount.Count) amount).value(), components.rank());
+        int targets = series.targets().length;
+        // The most that can be solved would interpolate the curves, and forecast wildly.
+        return needsSpareCurves() && order * count >= targets ? Math.min(count, series.supported()) : count;
+    }
+
+    @Override
+    public List<Operator> operators(int components) {
+        double[][] eigenfunctions = series.eigenfunctions(components);
+        double[][] images = images(eigenfunctions);
+        List<Operator> operators = new ArrayList<>();
+        for (int lag = 0; lag < order; lag++) {
+            double[][] outputs = new double[components][];
+            for (int j = 0; j < components; j++) {
+                outputs[j] = images[j * order + lag];
+            }
+            operators.add(new Operator(eigenfunctions, outputs));
+        }
+        return operators;
+    }
+
+    /** Reorders scores that run by lag and then by component. */
+    final double[][] regressors(double[][] lagged) {
+        int components = lagged[0].length / order;
+        int[] columns = IntStream.range(0, order * components)
+                .map(i -> i % order * components + i / order)
+                .toArray();
+        return Matrices.select(lagged, IntStream.range(0, lagged.length).toArray(), columns);
+    }
+
+    /** Returns the errors of each target with 1, 2 and more components, as {@code [components][targets]}. */
+    final double[][] nestedErrors(NestedRegression regression, Stretch stretch, double[][] eigenfunctions, double[][] actual) {
+        int[] sizes = IntStream.rangeClosed(1, eigenfunctions.length).map(k -> k * order).toArray();
+        return regression.errors(regressors(stretch.lags(rows -> Series.scores(rows, eigenfunctions))), actual, sizes);
+    }
+}
