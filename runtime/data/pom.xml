@@ -22,6 +22,10 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.curvecast</groupId>
       <artifactId>curvecast-fixtures</artifactId>
       <version>${project.version}</version>

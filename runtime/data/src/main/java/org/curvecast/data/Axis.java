@@ -1,5 +1,7 @@
 package org.curvecast.data;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -28,6 +30,8 @@ final class Axis {
         MONTH,
         /** 01-31, or 01-31 09:30 */
         DATE,
+        /** day 31, or day 31 09:30, for all 31 days of a month */
+        DAY,
         /** Anything else. */
         TEXT
     }
@@ -35,9 +39,11 @@ final class Axis {
     /** A year without a leap day, in which dates are counted. */
     static final int COMMON_YEAR = 2001;
 
+    private static final Pattern DAY_OF_MONTH = Pattern.compile("day (\\d{1,2})(?: (.+))?");
+
     private final List<String> headings;
     private final Kind kind;
-    /** The number, the month, or the seconds since the start of the day, week or year. */
+    /** The number, the month, or the seconds since the start of the day, week, month or year. */
     private final double[] places;
 
     private Axis(List<String> headings, Kind kind, double[] places) {
@@ -54,18 +60,34 @@ final class Axis {
                 // A day may run through midnight, as from 00:30 to 00:00.
                 places[j] += places[j] < places[j - 1] ? Stamp.DAY : 0;
             }
-            if (Arrays.stream(places).allMatch(Double::isFinite)) {
+            if (Arrays.stream(places).allMatch(Double::isFinite) && (kind != Kind.DAY || coversMonth(places))) {
                 return new Axis(headings, kind, places);
             }
         }
         throw new IllegalStateException("Any heading is text");
     }
 
+    /** Returns whether places are the same times on each of 31 days. */
+    private static boolean coversMonth(double[] places) {
+        int perDay = places.length / Months.DAYS;
+        return perDay > 0
+                && places.length % Months.DAYS == 0
+                && places[perDay - 1] < Stamp.DAY
+                && IntStream.range(perDay, places.length).allMatch(j -> places[j] == places[j - perDay] + Stamp.DAY);
+    }
+
+    /** Returns the axis of a month with a point a day. */
+    static Axis ofDays() {
+        return of(IntStream.range(0, Months.DAYS)
+                .mapToObj(day -> heading(Kind.DAY, (long) day * Stamp.DAY, false))
+                .toList());
+    }
+
     static Axis of(Grid grid) {
         return of(Arrays.stream(grid.points()).mapToObj(Cells::format).toList());
     }
 
-    /** Returns the heading of the point that lies so many seconds into a day, a week or a common year. */
+    /** Returns the heading of the point that lies so many seconds into a day, a week, a month or a common year. */
     static String heading(Kind kind, long seconds, boolean withClock) {
         String clock = LocalTime.ofSecondOfDay(seconds % Stamp.DAY).toString();
         int days = (int) (seconds / Stamp.DAY);
@@ -74,6 +96,7 @@ final class Axis {
             case CLOCK -> clock;
             case WEEKDAY -> shortName(DayOfWeek.of(days + 1)) + suffix;
             case DATE -> LocalDate.ofYearDay(COMMON_YEAR, days + 1).toString().substring(5) + suffix;
+            case DAY -> "day " + (days + 1) + suffix;
             case NUMBER, MONTH, TEXT -> throw new IllegalArgumentException(kind + " is not counted in seconds");
         };
     }
@@ -103,6 +126,13 @@ final class Axis {
                         ? Double.NaN
                         : (double)
                                 (stamp.local() - LocalDate.of(COMMON_YEAR, 1, 1).toEpochDay() * Stamp.DAY);
+            }
+            case DAY -> {
+                Matcher day = DAY_OF_MONTH.matcher(text);
+                yield day.matches()
+                        ? (Integer.parseInt(day.group(1)) - 1.0) * Stamp.DAY
+                                + (day.group(2) == null ? 0 : place(Kind.CLOCK, day.group(2)))
+                        : Double.NaN;
             }
             case TEXT -> 0;
         };
@@ -135,6 +165,7 @@ final class Axis {
             case CLOCK -> unit == Timeline.Unit.DAY;
             case WEEKDAY -> unit == Timeline.Unit.WEEK;
             case MONTH, DATE -> unit == Timeline.Unit.YEAR && isOrdered(1);
+            case DAY -> unit == Timeline.Unit.MONTH && isOrdered(1) && places[0] >= 0;
             case NUMBER, TEXT -> false;
         };
     }
@@ -153,7 +184,7 @@ final class Axis {
                 start.atStartOfDay()
                         .plusSeconds(Math.floorMod(
                                 place - (start.getDayOfWeek().getValue() - 1L) * Stamp.DAY, 7L * Stamp.DAY));
-            case CLOCK, NUMBER, TEXT -> start.atStartOfDay().plusSeconds(place);
+            case CLOCK, DAY, NUMBER, TEXT -> start.atStartOfDay().plusSeconds(place);
         };
     }
 

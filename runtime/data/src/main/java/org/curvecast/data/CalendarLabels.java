@@ -46,6 +46,9 @@ final class CalendarLabels implements Labels {
             return point(point);
         }
         LocalDateTime time = axis.time(timeline.date(index).orElseThrow(), point);
+        if (axis.kind() == Axis.Kind.DAY && !YearMonth.from(time).toString().equals(curve(index))) {
+            return "";
+        }
         if (axis.kind() == Axis.Kind.MONTH) {
             return YearMonth.from(time).toString();
         }

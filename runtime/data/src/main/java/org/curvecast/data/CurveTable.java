@@ -1,5 +1,8 @@
 package org.curvecast.data;
 
+import java.util.function.UnaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -26,26 +29,32 @@ public final class CurveTable {
 
     /**
      * Writes the curves with their gaps filled, and then each covariate under the name {@code series:covariate}. A
-     * missing curve, and the unobserved rest of a last one, are empty cells. The writer is flushed and left open.
+     * missing curve, and the unobserved rest of a last one, are empty cells. Months are written on their real days,
+     * which the stretched values could not give back exactly. The writer is flushed and left open.
      *
      * @throws UncheckedIOException if the writer fails
      */
     public static void write(Series series, Writer out) {
-        Curves raw = series.curves();
+        Series real = series.byDay().orElse(series);
+        Curves raw = real.curves();
         Labels labels = series.labels();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         List<String> header = new ArrayList<>(KEYS);
         IntStream.range(0, raw.grid().size()).forEach(j -> header.add(Cells.escape(labels.point(j))));
         csv.writeRecord(header);
 
-        Options keys = Options.of("data", DataKeys.ALL, fillOf(series));
-        Curves filled = new Filling(raw, keys).before(raw.size(), raw.lead());
-        writeRows(csv, series.name(), filled, labels, 0);
-        series.partial()
-                .map(partial -> filledSoFar(raw, partial, keys))
+        Function<JoinedLine, Fill> rule = Fill.rule(Options.of("data", DataKeys.ALL, fillOf(series)));
+        IntUnaryOperator lengths = series.byDay().isPresent() ? Months.of(raw)::length : t -> raw.grid().size();
+        UnaryOperator<Curves> filled = curves -> {
+            Fill fill = rule.apply(new JoinedLine(curves, lengths));
+            return curves.withValues(IntStream.range(0, curves.size()).mapToObj(fill::curve).toArray(double[][]::new));
+        };
+        writeRows(csv, series.name(), filled.apply(raw), labels, 0);
+        real.partial()
+                .map(partial -> filledSoFar(raw, partial, filled))
                 .ifPresent(last -> writeRows(csv, series.name(), last, labels, raw.size()));
-        for (Covariate covariate : filled.covariates()) {
-            writeRows(csv, series.name() + OF + covariate.name(), covariate.curves(), labels, 0);
+        for (Covariate covariate : raw.covariates()) {
+            writeRows(csv, series.name() + OF + covariate.name(), filled.apply(covariate.curves()), labels, 0);
         }
         try {
             csv.flush();
@@ -55,12 +64,12 @@ public final class CurveTable {
     }
 
     /** Fills the gaps of an unfinished curve up to its last observed point. */
-    private static Curves filledSoFar(Curves earlier, Curves partial, Options keys) {
+    private static Curves filledSoFar(Curves earlier, Curves partial, UnaryOperator<Curves> filled) {
         int size = earlier.size();
         double[][] rows = Arrays.copyOf(earlier.toArray(), size + 1);
         rows[size] = partial.curve(0);
         Curves all = Curves.of(earlier.grid(), earlier.timeline(), rows);
-        double[] row = new Filling(all, keys).before(size + 1, 0).curve(size);
+        double[] row = filled.apply(all).curve(size);
         for (int j = row.length - 1; j >= 0 && !partial.isObserved(0, j); j--) {
             row[j] = Double.NaN;
         }

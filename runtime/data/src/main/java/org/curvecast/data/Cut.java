@@ -15,7 +15,7 @@ import org.curvecast.api.internal.Spelling;
 record Cut(Timeline.Unit unit, int points) {
     static final Cut ROW = new Cut(Timeline.Unit.NONE, 0);
 
-    private static final List<String> WORDS = List.of("day", "week", "year", "row");
+    private static final List<String> WORDS = List.of("day", "week", "month", "year", "row");
 
     static Cut parse(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);

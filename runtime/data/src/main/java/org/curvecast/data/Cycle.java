@@ -1,5 +1,6 @@
 package org.curvecast.data;
 
+import java.time.YearMonth;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
@@ -48,6 +49,22 @@ record Cycle(
                 0,
                 place -> Axis.heading(Axis.Kind.WEEKDAY, place, step < Stamp.DAY),
                 week -> Timeline.weekly(LocalDate.ofEpochDay(week * 7 - SINCE_MONDAY / Stamp.DAY)));
+    }
+
+    /** Months of days or finer readings. */
+    static Cycle monthsOfDays(long step) {
+        return new Cycle(
+                Cycle::months,
+                time -> whole((Stamp.dateTime(time).getDayOfMonth() - 1L) * Stamp.DAY + Math.floorMod(time, Stamp.DAY), step),
+                step,
+                0,
+                place -> Axis.heading(Axis.Kind.DAY, place, step < Stamp.DAY),
+                month -> Timeline.monthly(YearMonth.of(0, 1).plusMonths(month - 1)));
+    }
+
+    /** Returns whether the curves are months, all of which get room for 31 days with the same times of day. */
+    boolean cutsMonths() {
+        return timeline.apply(1).unit() == Timeline.Unit.MONTH;
     }
 
     /** Years of days or finer readings, without 29 February. */

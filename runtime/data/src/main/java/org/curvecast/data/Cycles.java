@@ -32,6 +32,9 @@ final class Cycles {
         if (cut.unit() == Timeline.Unit.WEEK && step <= Stamp.DAY) {
             return Cycle.weeks(step);
         }
+        if (cut.unit() == Timeline.Unit.MONTH && step <= Stamp.DAY) {
+            return Cycle.monthsOfDays(step);
+        }
         if (cut.unit() == Timeline.Unit.YEAR && step <= Stamp.DAY) {
             return Cycle.yearsOfDays(step);
         }
@@ -57,7 +60,7 @@ final class Cycles {
         throw new InputException(
                 DataKeys.CURVE,
                 "The readings are " + describe(step, months) + " apart. Say what one curve is: set 'curve' to "
-                        + (step == Stamp.DAY ? "week, year or " : "") + "a number of points.");
+                        + (step == Stamp.DAY ? "week, month, year or " : "") + "a number of points.");
     }
 
     /** Where so many points make up a day, week or year from its start, the curves get its calendar too. */

@@ -16,7 +16,7 @@ public final class DataKeys {
 
     /** What one curve is. */
     public static final Option<String> CURVE = Option.text(
-                    "curve", "What one curve is: day, week, year, row (a curve per row) or a number of points.")
+                    "curve", "What one curve is: day, week, month, year, row (a curve per row) or a number of points.")
             .automatic("row if the header is a grid; else day for times of day, and year for weeks or months");
 
     /** The columns that help to forecast the value. */
@@ -24,13 +24,18 @@ public final class DataKeys {
                     "covariates", "Columns of numbers, or of true and false, that help to forecast the value.")
             .automatic("none, unless a source or a table of curves brings its own");
 
+    /** The conditions that a row must meet. */
+    public static final Option<List<String>> WHERE = Option.texts(
+                    "where", "Keeps only the rows that meet every condition, each written as COLUMN=VALUE.")
+            .automatic("every row");
+
     /** The time zone whose clocks cut the days. */
     public static final Option<String> ZONE = Option.text(
                     "zone", "The time zone whose clocks cut the days, such as Australia/Melbourne.")
             .automatic("times are taken as they are written");
 
     /** How gaps are filled. */
-    public static final Option<String> FILL = Option.word("fill", "How gaps are filled.", "linear");
+    public static final Option<String> FILL = Option.word("fill", "How gaps are filled.", "linear", "neighbours");
 
     /** The first curve to keep. */
     public static final Option<String> FROM = Option.text(
@@ -62,7 +67,7 @@ public final class DataKeys {
 
     /** Every key, in the order of the docs. None must be given. */
     public static final List<Option<?>> ALL =
-            List.of(TIME, VALUE, CURVE, COVARIATES, ZONE, FILL, FROM, TO, DAYS, RESCALE);
+            List.of(TIME, VALUE, CURVE, COVARIATES, WHERE, ZONE, FILL, FROM, TO, DAYS, RESCALE);
 
     private DataKeys() {}
 }

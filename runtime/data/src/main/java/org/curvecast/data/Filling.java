@@ -3,27 +3,46 @@ package org.curvecast.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
+import org.curvecast.api.Grid;
 import org.curvecast.api.Options;
+import org.jspecify.annotations.Nullable;
 
-/** Fills the gaps of a series as it could have been done at each origin. Immutable, so threads may share it. */
+/**
+ * Fills the gaps of a series as it could have been done at each origin. Months are filled on their real days, and then
+ * stretched to the series' grid. Immutable, so threads may share it.
+ */
 public final class Filling {
+    private final @Nullable Months months;
     private final Variable value;
     private final List<String> names;
-    private final List<Variable> covariates;
+    private final List<Variable> covariates = new ArrayList<>();
 
-    /** Prepares to fill curves and their covariates, in which NaN marks a gap, as the key {@code fill} says. */
+    /** Prepares to fill a series and its covariates as the key {@code fill} says. */
+    public Filling(Series series, Options keys) {
+        this(series.curves(), series.byDay().map(Series::curves).orElse(null), keys);
+    }
+
+    /** Prepares to fill curves that are not stretched, and their covariates, in which NaN marks a gap. */
     public Filling(Curves raw, Options keys) {
-        String rule = keys.get(DataKeys.FILL);
-        if (!rule.equals("linear")) {
-            throw new IllegalArgumentException("There is no way to fill called " + rule);
+        this(raw, null, keys);
+    }
+
+    private Filling(Curves onGrid, @Nullable Curves byDay, Options keys) {
+        months = byDay == null ? null : Months.of(byDay);
+        Curves real = byDay == null ? onGrid : byDay;
+        Function<JoinedLine, Fill> rule = Fill.rule(keys);
+        value = new Variable(onGrid.withCovariates(List.of(), 0), real.withCovariates(List.of(), 0), months, rule);
+        names = real.covariates().stream().map(Covariate::name).toList();
+        for (int i = 0; i < names.size(); i++) {
+            covariates.add(new Variable(
+                    onGrid.covariates().get(i).curves(),
+                    real.covariates().get(i).curves(),
+                    months,
+                    rule));
         }
-        value = new Variable(raw.withCovariates(List.of(), 0));
-        names = raw.covariates().stream().map(Covariate::name).toList();
-        covariates = raw.covariates().stream()
-                .map(covariate -> new Variable(covariate.curves()))
-                .toList();
     }
 
     /**
@@ -34,47 +53,71 @@ public final class Filling {
         List<Covariate> known = new ArrayList<>(names.size());
         for (int i = 0; i < names.size(); i++) {
             Variable covariate = covariates.get(i);
-            int reach = (int) Math.min((long) origin + lead, covariate.raw.size());
+            int reach = (int) Math.min((long) origin + lead, covariate.filled.size());
             known.add(new Covariate(names.get(i), covariate.before(reach)));
         }
         return value.before(origin).withCovariates(known, lead);
     }
 
-    /** Returns curves whose last is this one on the points that it really has, filled from no later curve. */
-    public Curves actual(int index) {
-        return value.before(index + 1);
+    /** Returns whether curves have other points than those of the series' grid, as months do. */
+    public boolean isStretched() {
+        return months != null;
     }
 
-    /** Brings values from the series' grid to the points that a curve really has. */
+    /**
+     * Returns curves whose last is this one on the points that it really has, filled from no later curve. A month comes
+     * alone, since the months before it have other points.
+     */
+    public Curves actual(int index) {
+        if (months == null) {
+            return value.before(index + 1);
+        }
+        Curves real = value.line.curves();
+        int length = months.length(index);
+        double[] filled = value.rule.apply(value.line.first(index + 1)).curve(index);
+        return Curves.of(
+                        Grid.even(length),
+                        real.timeline().skip(index),
+                        new double[][] {Arrays.copyOf(real.curve(index), length)})
+                .withValues(new double[][] {Arrays.copyOf(filled, length)});
+    }
+
+    /** Brings values from the series' grid to the points that a curve really has. It may be a future curve. */
     public double[] onRealPoints(int index, double[] values) {
-        return values;
+        return months == null ? values : months.shrink(index, values);
     }
 
     /** One variable, filled once from all its curves. An origin refills only the curves that looked beyond it. */
     private static final class Variable {
-        private final Curves raw;
+        private final JoinedLine line;
+        private final @Nullable Months months;
+        private final Function<JoinedLine, Fill> rule;
         private final Curves filled;
+
         /** For each curve, the last one that its filled values depend on. */
         private final int[] reach;
+
         /** For each origin, the first curve that depends on the origin's curve or a later one. */
         private final int[] firstStale;
 
-        Variable(Curves raw) {
-            this.raw = raw;
-            int size = raw.size();
+        Variable(Curves onGrid, Curves real, @Nullable Months months, Function<JoinedLine, Fill> rule) {
+            this.line = new JoinedLine(real, months == null ? t -> real.grid().size() : months::length);
+            this.months = months;
+            this.rule = rule;
+            int size = real.size();
             reach = new int[size];
             Arrays.setAll(reach, t -> t);
             int firstGap = 0;
-            while (firstGap < size && raw.isComplete(firstGap)) {
+            while (firstGap < size && onGrid.isComplete(firstGap)) {
                 firstGap++;
             }
             double[][] rows = new double[size - firstGap][];
-            LinearFill fill = new LinearFill(raw);
+            Fill fill = rule.apply(line);
             for (int t = firstGap; t < size; t++) {
-                rows[t - firstGap] = fill.curve(t);
+                rows[t - firstGap] = curve(fill, t);
                 reach[t] = fill.reach();
             }
-            filled = firstGap == size ? raw : raw.withValuesFrom(firstGap, rows);
+            filled = firstGap == size ? onGrid : onGrid.withValuesFrom(firstGap, rows);
             firstStale = new int[size + 1];
             for (int origin = 0, t = 0; origin <= size; origin++) {
                 while (t < origin && reach[t] < origin) {
@@ -90,12 +133,16 @@ public final class Filling {
             if (first == origin) {
                 return known;
             }
-            LinearFill fill = new LinearFill(raw.first(origin));
+            Fill fill = rule.apply(line.first(origin));
             double[][] rows = new double[origin - first][];
             for (int t = first; t < origin; t++) {
-                rows[t - first] = reach[t] < origin ? filled.curve(t) : fill.curve(t);
+                rows[t - first] = reach[t] < origin ? filled.curve(t) : curve(fill, t);
             }
             return known.withValuesFrom(first, rows);
+        }
+
+        private double[] curve(Fill fill, int index) {
+            return months == null ? fill.curve(index) : months.stretch(index, fill.curve(index));
         }
     }
 }

@@ -8,6 +8,9 @@ public interface Labels {
     /** Returns the heading of a grid point, such as {@code 00:30} or {@code Jan}. */
     String point(int point);
 
-    /** Returns the time of a point, or its heading where curves have no dates; empty if the clocks skip that time. */
+    /**
+     * Returns the time of a point, or its heading where curves have no dates; empty if the clocks skip that time. A
+     * month's points are its real ones, and those beyond its end have no time.
+     */
     String time(int index, int point);
 }

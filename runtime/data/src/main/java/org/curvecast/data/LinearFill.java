@@ -10,10 +10,11 @@ import org.curvecast.api.Timeline;
  * one a straight line would erase the curve's shape, so each point is interpolated between the same point of other
  * curves. A filled value always lies between observed ones, so positive data stays positive.
  */
-final class LinearFill {
+final class LinearFill implements Fill {
     /** The nearest curves that have a point, on either side of a gap. Where none has, the index lies outside the data. */
     private record Span(int before, int after) {}
 
+    private final JoinedLine line;
     private final Curves raw;
     private final int width;
     private final double[] points;
@@ -27,8 +28,9 @@ final class LinearFill {
     private long gapAfter;
     private long gapUntil;
 
-    LinearFill(Curves raw) {
-        this.raw = raw;
+    LinearFill(JoinedLine line) {
+        this.line = line;
+        raw = line.curves();
         width = raw.grid().size();
         points = raw.grid().points();
         longestBridge = Math.max(1, width / 4);
@@ -38,15 +40,16 @@ final class LinearFill {
                 raw.timeline().unit() == Timeline.Unit.WEEK ? 1 : raw.timeline().period();
     }
 
-    /** Returns a curve with its gaps filled. */
-    double[] curve(int index) {
+    @Override
+    public double[] curve(int index) {
         reach = index;
         double[] row = raw.curve(index);
         boolean missing = raw.isMissing(index);
+        int length = line.length(index);
         int start = 0;
-        while (start < width) {
+        while (start < length) {
             int end = start;
-            while (end < width && !raw.isObserved(index, end)) {
+            while (end < length && !raw.isObserved(index, end)) {
                 end++;
             }
             if (end > start && (missing || !bridge(index, start, end, row))) {
@@ -59,39 +62,39 @@ final class LinearFill {
         return row;
     }
 
-    /** Returns the index of the last curve that the latest result of {@link #curve} depends on. */
-    int reach() {
+    @Override
+    public int reach() {
         return reach;
     }
 
     /** Fills the points from start up to end if they are part of a short gap, and says whether they were. */
     private boolean bridge(int index, int start, int end, double[] row) {
-        long base = (long) index * width;
+        long base = line.start(index);
         // An uneven grid, such as maturities, is not a stretch of time that runs on into the next curve.
         boolean joined = raw.grid().isEven();
         long first = joined ? 0 : base;
-        long limit = joined ? (long) raw.size() * width : base + width;
+        long limit = joined ? line.end() : base + width;
         long left = base + start - 1;
         long right = base + end;
-        while (left >= first && right - left - 1 <= longestBridge && !isObserved(left)) {
+        while (left >= first && right - left - 1 <= longestBridge && !line.isObserved(left)) {
             left--;
         }
-        while (right < limit && right - left - 1 <= longestBridge && !isObserved(right)) {
+        while (right < limit && right - left - 1 <= longestBridge && !line.isObserved(right)) {
             right++;
         }
-        reach = Math.max(reach, (int) (Math.min(right, limit - 1) / width));
+        reach = Math.max(reach, line.curveAt(Math.min(right, limit - 1)));
         boolean open = left < first || right == limit;
         if (right - left - 1 > (open ? longestHold : longestBridge)) {
             return false;
         }
         for (int j = start; j < end; j++) {
             if (open) {
-                row[j] = value(left < first ? right : left);
+                row[j] = line.value(left < first ? right : left);
             } else {
                 double share = joined
                         ? (double) (base + j - left) / (double) (right - left)
                         : (points[j] - points[start - 1]) / (points[end] - points[start - 1]);
-                row[j] = value(left) + share * (value(right) - value(left));
+                row[j] = line.value(left) + share * (line.value(right) - line.value(left));
             }
         }
         return true;
@@ -102,7 +105,7 @@ final class LinearFill {
         if (Double.isNaN(value) && season > 1) {
             value = between(index, point, 1);
         }
-        return Double.isNaN(value) ? nearest((long) index * width + point) : value;
+        return Double.isNaN(value) ? nearest(line.start(index) + point) : value;
     }
 
     /** Interpolates between the nearest curves, a multiple of the stride away, that have this point; NaN if none has. */
@@ -143,32 +146,17 @@ final class LinearFill {
 
     /** For a point that no curve has: the last value before it, else the first after it, else 0. */
     private double nearest(long at) {
-        long end = (long) raw.size() * width;
         if (at <= gapAfter || at >= gapUntil) {
-            gapAfter = at - 1;
-            while (gapAfter >= 0 && !isObserved(gapAfter)) {
-                gapAfter--;
-            }
-            gapUntil = at + 1;
-            while (gapUntil < end && !isObserved(gapUntil)) {
-                gapUntil++;
-            }
+            gapAfter = line.nextObserved(at, -1);
+            gapUntil = line.nextObserved(at, 1);
         }
         if (gapAfter >= 0) {
-            return value(gapAfter);
+            return line.value(gapAfter);
         }
-        if (gapUntil == end) {
+        if (gapUntil == line.end()) {
             return 0;
         }
-        reach = Math.max(reach, (int) (gapUntil / width));
-        return value(gapUntil);
-    }
-
-    private boolean isObserved(long at) {
-        return raw.isObserved((int) (at / width), (int) (at % width));
-    }
-
-    private double value(long at) {
-        return raw.value((int) (at / width), (int) (at % width));
+        reach = Math.max(reach, line.curveAt(gapUntil));
+        return line.value(gapUntil);
     }
 }

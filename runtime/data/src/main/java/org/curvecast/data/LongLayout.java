@@ -1,5 +1,7 @@
 package org.curvecast.data;
 
+import java.util.Set;
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,13 +65,26 @@ final class LongLayout {
         Cycle cycle = time.isEmpty()
                 ? Cycle.counted(cut.orElseThrow().points(), 0, 1, false)
                 : Cycles.choose(readings, cut, account);
-        return new Placement(table, readings, cycle, account).draft(names.at(variables));
+        free.removeAll(value);
+        return new Placement(table, readings, cycle, account).draft(names.at(variables), () -> seriesHint(free));
+    }
+
+    /** Points to the key {@code where}, if a spare column could tell series apart. One of text is the likeliest. */
+    private String seriesHint(List<Integer> spare) {
+        return spare.stream()
+                .filter(column -> !table.isFixed(column) && !table.header().get(column).isEmpty())
+                .filter(column -> !table.sample(column).isEmpty())
+                .min(Comparator.comparing((Integer column) -> table.mostly(column, Cells::isNumber))
+                        .thenComparing(column -> Set.copyOf(table.sample(column)).size()))
+                .map(column -> " If the file holds several series, choose one with 'where', such as "
+                        + Cells.quote(table.header().get(column) + "=" + table.sample(column).get(0)) + ".")
+                .orElse("");
     }
 
     private List<Integer> guessValue(List<Integer> free) {
         // A column that is empty at first may still hold numbers, and one without a name holds row numbers.
         List<Integer> numeric = free.stream()
-                .filter(column -> !table.header().get(column).isEmpty())
+                .filter(column -> !table.header().get(column).isEmpty() && !table.isFixed(column))
                 .filter(column -> table.sample(column).isEmpty() || table.mostly(column, Cells::isNumber))
                 .toList();
         if (numeric.isEmpty() && free.size() == 1) {

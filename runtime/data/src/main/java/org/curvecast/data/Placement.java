@@ -1,5 +1,6 @@
 package org.curvecast.data;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ final class Placement {
     private final Readings readings;
     private final Cycle cycle;
     private final Account account;
-    /** For each place in a curve: the number of readings there, and the row of the first. */
+    /** For each place in a curve, or time of day in a month: the number of readings there, and the row of the first. */
     private final Map<Long, int[]> places = new HashMap<>();
 
     private long firstCurve = Long.MAX_VALUE;
@@ -32,15 +33,15 @@ final class Placement {
         this.account = account;
     }
 
-    Draft draft(List<String> names) {
+    Draft draft(List<String> names, Supplier<String> seriesHint) {
         survey();
-        long[] grid = grid();
+        long[] grid = cycle.cutsMonths() ? onEveryDay(grid()) : grid();
         long size = lastCurve - firstCurve + 1;
         if (Draft.isImplausible(size, grid.length, readings.size())) {
             throw tooWide(size, grid.length);
         }
         double[][][] values = Draft.blank(names.size(), (int) size, grid.length);
-        place(grid, values);
+        place(grid, values, new Repeats(table, readings, account, seriesHint));
         readings.release();
         Axis axis = Axis.of(Arrays.stream(grid).mapToObj(cycle.heading()).toList());
         return Draft.of(names, values, cycle.timeline().apply(firstCurve), axis);
@@ -49,6 +50,7 @@ final class Placement {
     private void survey() {
         int dropped = 0;
         String first = "";
+        boolean months = cycle.cutsMonths();
         for (int row = 0; row < readings.size(); row++) {
             long time = readings.local(row);
             long place = cycle.place().applyAsLong(time);
@@ -59,6 +61,7 @@ final class Placement {
             long curve = cycle.curve().applyAsLong(time);
             firstCurve = Math.min(firstCurve, curve);
             lastCurve = Math.max(lastCurve, curve);
+            place = months ? place % Stamp.DAY : place;
             int[] seen = places.get(place);
             if (seen == null) {
                 places.put(place, new int[] {1, row});
@@ -76,7 +79,7 @@ final class Placement {
     private long[] grid() {
         long[] seen =
                 places.keySet().stream().mapToLong(Long::longValue).sorted().toArray();
-        if (seen.length < 2 && cycle.points() == 0) {
+        if (seen.length < 2 && cycle.points() == 0 && !cycle.cutsMonths()) {
             throw new InputException(
                     DataKeys.CURVE, "Each curve would have one point. Set 'curve' to a longer stretch.");
         }
@@ -110,6 +113,12 @@ final class Placement {
         return grid;
     }
 
+    private static long[] onEveryDay(long[] times) {
+        long[] grid = new long[Months.DAYS * times.length];
+        Arrays.setAll(grid, j -> (long) (j / times.length) * Stamp.DAY + times[j % times.length]);
+        return grid;
+    }
+
     private InputException tooWide(long size, int width) {
         long[] times = new long[readings.size()];
         Arrays.setAll(times, readings::local);
@@ -125,10 +134,9 @@ final class Placement {
                         + " of " + width + " points. Check its time, and the key 'curve'.");
     }
 
-    private void place(long[] grid, double[][][] values) {
+    private void place(long[] grid, double[][][] values, Repeats repeats) {
         int[] firstRows = new int[values[0].length * grid.length];
         Arrays.fill(firstRows, -1);
-        Repeats repeats = new Repeats(table, readings, account);
         for (int row = 0; row < readings.size(); row++) {
             long time = readings.local(row);
             long place = cycle.place().applyAsLong(time);

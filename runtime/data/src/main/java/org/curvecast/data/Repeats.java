@@ -1,5 +1,6 @@
 package org.curvecast.data;
 
+import java.util.function.Supplier;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,14 +16,16 @@ final class Repeats {
     private final Table table;
     private final Readings readings;
     private final Account account;
+    private final Supplier<String> seriesHint;
     private final Set<Integer> averaged = new HashSet<>();
     private String firstAveraged = "";
     private int copies;
 
-    Repeats(Table table, Readings readings, Account account) {
+    Repeats(Table table, Readings readings, Account account, Supplier<String> seriesHint) {
         this.table = table;
         this.readings = readings;
         this.account = account;
+        this.seriesHint = seriesHint;
     }
 
     /** Returns whether a later row is to be averaged with the first at its point. If not, it is dropped or reported. */
@@ -39,7 +42,7 @@ final class Repeats {
             table.report(
                     readings.line(later),
                     "Line " + readings.line(first) + " already has another value for " + time
-                            + ". Keep one of the two rows; if the clocks went back then, set 'zone'.");
+                            + ". Keep one of the two rows; if the clocks went back then, set 'zone'." + seriesHint.get());
         }
         return false;
     }

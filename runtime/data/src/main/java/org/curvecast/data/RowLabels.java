@@ -117,6 +117,9 @@ final class RowLabels {
                             .toArray(),
                     first -> Timeline.monthly(YearMonth.from(start)));
         }
+        if (!spaced && axis.kind() == Axis.Kind.DAY) {
+            return new Placed(Timeline.monthly(YearMonth.from(start)), new int[dates.size()]);
+        }
         long[] days = dates.stream()
                 .mapToLong(date -> date.toEpochDay() - start.toEpochDay())
                 .toArray();

@@ -133,7 +133,33 @@ final class RowLayout {
                 values[v][index] = line.values();
             }
         }
+        Axis points = asDays(all, placed).orElse(axis);
         table.throwProblems();
-        return Draft.of(names, values, placed.timeline(), axis);
+        return Draft.of(names, values, placed.timeline(), points);
+    }
+
+    /** Under monthly labels, the headings 1 to 31 are days if no month has a value beyond its end. */
+    private Optional<Axis> asDays(List<Line> all, RowLabels.Placed placed) {
+        List<String> headings = axis.headings();
+        boolean counted = headings.size() == Months.DAYS
+                && IntStream.range(0, Months.DAYS).allMatch(j -> Cells.number(headings.get(j)) == j + 1);
+        Axis days = counted ? Axis.ofDays() : axis;
+        Months months = Months.of(placed.timeline(), days).orElse(null);
+        if (months == null) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < all.size(); i++) {
+            Line line = all.get(i);
+            if (Arrays.stream(line.values(), months.length(placed.indices()[i]), headings.size())
+                    .anyMatch(Double::isFinite)) {
+                if (counted) {
+                    return Optional.empty();
+                }
+                table.report(
+                        line.number(),
+                        "Month " + Cells.quote(line.label()) + " has a value after its last day. Empty that cell.");
+            }
+        }
+        return Optional.of(days);
     }
 }

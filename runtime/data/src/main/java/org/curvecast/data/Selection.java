@@ -1,5 +1,6 @@
 package org.curvecast.data;
 
+import java.util.function.IntUnaryOperator;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -52,7 +53,9 @@ final class Selection {
         Curves values =
                 rescaled(pick(all, timeline, IntStream.rangeClosed(first, last).filter(onDay)));
 
-        boolean unfinished = !all.isObserved(last, all.grid().size() - 1);
+        Optional<Months> months = Months.of(timeline, draft.axis());
+        IntUnaryOperator lengths = months.isPresent() ? months.get()::length : t -> all.grid().size();
+        boolean unfinished = !all.isObserved(last, lengths.applyAsInt(values.size() - 1) - 1);
         int size = values.size() - (unfinished ? 1 : 0);
         if (size == 0) {
             throw new InputException(
@@ -76,8 +79,12 @@ final class Selection {
         account.record(
                 DataKeys.COVARIATES, covariates.stream().map(Covariate::name).toList());
         Labels labels = new CalendarLabels(timeline, draft.axis(), account.zone());
-        String summary = Summary.describe(draft.name(), curves, partial, labels, account);
-        return new Series(draft.name(), curves, partial, labels, account.close(summary, checksum));
+        String summary = Summary.describe(draft.name(), curves, partial, lengths, labels, account);
+        if (months.isPresent()) {
+            account.note("Models see each month stretched to 31 days. Forecasts and scores are on the real days.");
+        }
+        Series series = new Series(draft.name(), curves, partial, labels, account.close(summary, checksum));
+        return months.map(real -> real.stretch(series)).orElse(series);
     }
 
     private static Curves pick(Curves curves, Timeline timeline, IntStream indices) {

@@ -1,5 +1,6 @@
 package org.curvecast.data;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ public final class SeriesReader {
         Account account = new Account(keys);
         Optional<Cut> cut = keys.find(DataKeys.CURVE).map(Cut::parse);
         try (CsvFile rows = new CsvFile(file)) {
-            Draft draft = draft(new Table(file.toString(), rows), cut, account);
+            Table table = new Table(file.toString(), rows, keys.find(DataKeys.WHERE).orElse(List.of()));
+            Draft draft = draft(table, cut, account);
             return new Selection(draft, account).series(Optional.of(rows.checksum()));
         } catch (IOException failure) {
             throw CsvFile.unreadable(file, failure);
@@ -43,6 +45,9 @@ public final class SeriesReader {
 
     /** Selects and rescales curves at hand, such as a source's, as the {@link DataKeys} say. */
     public static Series of(String name, Curves curves, Options keys) {
+        if (!keys.find(DataKeys.WHERE).orElse(List.of()).isEmpty()) {
+            throw new InputException(DataKeys.WHERE, "'where' chooses rows of a file, and this data has none. Remove it.");
+        }
         Account account = new Account(keys);
         Draft draft = new Draft(name, curves, Axis.of(curves.grid())).withChosenCovariates(account);
         return new Selection(draft, account).series(Optional.empty());

@@ -1,5 +1,6 @@
 package org.curvecast.data;
 
+import java.util.function.IntUnaryOperator;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,15 +12,15 @@ final class Summary {
     private Summary() {}
 
     /** Notes the gaps and the unfinished end in the account, and returns the summary line. */
-    static String describe(String name, Curves curves, Optional<Curves> partial, Labels labels, Account account) {
+    static String describe(String name, Curves curves, Optional<Curves> partial, IntUnaryOperator lengths, Labels labels, Account account) {
         int size = curves.size();
         int width = curves.grid().size();
-        noteGaps(name, curves, labels, account);
+        noteGaps(name, curves, lengths, labels, account);
         for (Covariate covariate : curves.covariates()) {
-            noteGaps(covariate.name(), covariate.curves(), labels, account);
+            noteGaps(covariate.name(), covariate.curves(), lengths, labels, account);
         }
         partial.ifPresent(last -> account.note("Curve " + labels.curve(size) + " has "
-                + IntStream.range(0, width).filter(j -> last.isObserved(0, j)).count() + " of its " + width
+                + IntStream.range(0, width).filter(j -> last.isObserved(0, j)).count() + " of its " + lengths.applyAsInt(size)
                 + " points so far, so it is the first to forecast."));
         if (curves.lead() > 0) {
             account.note("Covariates are known up to " + labels.curve(size + curves.lead() - 1) + ".");
@@ -29,7 +30,7 @@ final class Summary {
                 + " to " + labels.curve(size - 1) + (covariates.isEmpty() ? "" : ", with " + covariates);
     }
 
-    private static void noteGaps(String name, Curves curves, Labels labels, Account account) {
+    private static void noteGaps(String name, Curves curves, IntUnaryOperator lengths, Labels labels, Account account) {
         int[] missing =
                 IntStream.range(0, curves.size()).filter(curves::isMissing).toArray();
         if (missing.length > 0) {
@@ -42,7 +43,7 @@ final class Summary {
             if (curves.isComplete(t) || curves.isMissing(t)) {
                 continue;
             }
-            for (int j = 0; j < curves.grid().size(); j++) {
+            for (int j = 0, length = lengths.applyAsInt(t); j < length; j++) {
                 if (!curves.isObserved(t, j) && gaps++ == 0) {
                     first = labels.point(j) + " of " + labels.curve(t);
                 }

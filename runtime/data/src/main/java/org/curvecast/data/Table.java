@@ -1,5 +1,6 @@
 package org.curvecast.data;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -35,24 +36,19 @@ final class Table {
 
     private final String name;
     private final Iterator<Row> rest;
+    private final Where where;
     private final long headerLine;
     private final List<String> header = new ArrayList<>();
     private final List<Row> sample = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    Table(String name, Iterator<Row> rows) {
+    Table(String name, Iterator<Row> rows, List<String> conditions) {
         this.name = name;
         this.rest = rows;
-        while (sample.size() <= SAMPLE_ROWS && rows.hasNext()) {
-            Row row = rows.next();
-            if (!row.isBlankFrom(0)) {
-                sample.add(row);
-            }
-        }
-        if (sample.isEmpty()) {
+        Row first = nextRow();
+        if (first == null) {
             throw refusal(1, "The file is empty. It needs a header and rows of data.");
         }
-        Row first = sample.remove(0);
         headerLine = first.line();
         for (int i = 0; !first.isBlankFrom(i); i++) {
             header.add(Cells.unescape(first.cell(i)));
@@ -63,9 +59,32 @@ final class Table {
         if (header.size() == 1 && (header.get(0).contains(";") || header.get(0).contains("\t"))) {
             throw refusal(headerLine, "The columns are not separated by commas. Save the file as CSV with commas.");
         }
+        where = new Where(header, conditions);
+        Row row;
+        while (sample.size() < SAMPLE_ROWS && (row = nextRow()) != null) {
+            if (where.keeps(row)) {
+                sample.add(row);
+            }
+        }
+        where.checkAnyKept();
         if (sample.isEmpty()) {
             throw refusal(headerLine, "The file has a header and no rows. Add the data below it.");
         }
+    }
+
+    private @Nullable Row nextRow() {
+        while (rest.hasNext()) {
+            Row row = rest.next();
+            if (!row.isBlankFrom(0)) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether the key {@code where} chooses rows by a column, so that all of them have one value there. */
+    boolean isFixed(int column) {
+        return where.columns().contains(column);
     }
 
     List<String> header() {
@@ -93,7 +112,11 @@ final class Table {
     /** Hands over every row, once, and then throws the problems that were {@link #report reported} on the way. */
     void forEach(Consumer<Row> action) {
         sample.forEach(row -> visit(row, action));
-        rest.forEachRemaining(row -> visit(row, action));
+        rest.forEachRemaining(row -> {
+            if (where.keeps(row)) {
+                visit(row, action);
+            }
+        });
         throwProblems();
     }
 

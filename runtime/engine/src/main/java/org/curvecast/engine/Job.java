@@ -29,7 +29,7 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
         return new Job(
                 plan,
                 series,
-                new Filling(series.curves(), plan.data().orElseThrow().keys()),
+                new Filling(series, plan.data().orElseThrow().keys()),
                 backtest);
     }
 
