@@ -66,18 +66,8 @@ final class Detrend implements Transform {
 
         Optional<Integer> given = request.options().find(DEGREE);
         int degree = given.orElseGet(() -> TrendDegree.choose(positions, values, curves.grid()));
-        return new Removal(Trend.fit(positions, values, degree), calendar(curves.timeline()), given.isEmpty());
-    }
-
-    /** Says what positions count, in words that are both stored and shown. */
-    private static String calendar(Timeline timeline) {
-        return switch (timeline.unit()) {
-            case NONE -> "numbered";
-            case DAY -> timeline.period() == 7 ? "daily" : "daily (" + timeline.period() + " a week)";
-            case WEEK -> "weekly";
-            case MONTH -> "monthly";
-            case YEAR -> "yearly";
-        };
+        return new Removal(
+                Trend.fit(positions, values, degree), Layout.of(curves).calendar(), given.isEmpty());
     }
 
     @Override
@@ -107,17 +97,8 @@ final class Detrend implements Transform {
             return forecasts;
         }
 
-        /** Positions in another calendar would put the curves thousands of steps along the trend. */
         private void requireLikeTraining(Curves curves) {
-            String found = Detrend.calendar(curves.timeline());
-            if (curves.grid().size() != trend.points() || !found.equals(calendar)) {
-                throw new InputException("detrend was fitted on " + describe(calendar, trend.points())
-                        + ", but these are " + describe(found, curves.grid().size()) + ". Fit the model again.");
-            }
-        }
-
-        private static String describe(String calendar, int points) {
-            return calendar + " curves of " + points + " points";
+            new Layout(calendar, trend.points()).require("detrend", curves);
         }
 
         @Override

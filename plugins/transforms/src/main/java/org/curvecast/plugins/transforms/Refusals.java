@@ -36,7 +36,7 @@ final class Refusals {
         };
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return value == (long) value ? Long.toString((long) value) : Double.toString(value);
     }
 }

@@ -4,13 +4,21 @@ import java.util.List;
 import org.curvecast.api.Plugin;
 import org.curvecast.api.Transform;
 
-/** Offers {@code sqrt} and {@code detrend}. */
+/** Offers the transforms of values, of the grid and over time. */
 public final class TransformsPlugin implements Plugin {
     /** Creates the plugin. */
     public TransformsPlugin() {}
 
     @Override
     public List<Transform> transforms() {
-        return List.of(new Sqrt(), new Detrend());
+        return List.of(
+                new Sqrt(),
+                new Log(),
+                new BoxCox(),
+                new Smooth(),
+                new Resample(),
+                new Detrend(),
+                new Deseason(),
+                new Difference());
     }
 }

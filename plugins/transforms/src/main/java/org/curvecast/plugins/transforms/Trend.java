@@ -43,7 +43,7 @@ final class Trend {
                 moment += (positions[t] - positions[0]) * p[t] * p[t];
             }
             for (int t = 0; t < p.length; t++) {
-                addMultiple(coefficients[k], p[t] / norm, values[t]);
+                Vectors.addMultiple(coefficients[k], p[t] / norm, values[t]);
             }
             if (k < degree) {
                 a[k] = moment / norm;
@@ -90,20 +90,14 @@ final class Trend {
 
     /** Adds to a curve a multiple of the trend at a position. */
     void addTo(double[] curve, double multiple, double position) {
-        addMultiple(curve, multiple, coefficients[0]);
+        Vectors.addMultiple(curve, multiple, coefficients[0]);
         double lower = 0;
         double p = 1;
         for (int k = 0; k < a.length; k++) {
             double higher = (position - start - a[k]) * p - b[k] * lower;
             lower = p;
             p = higher;
-            addMultiple(curve, multiple * p, coefficients[k + 1]);
-        }
-    }
-
-    private static void addMultiple(double[] sum, double multiple, double[] term) {
-        for (int j = 0; j < sum.length; j++) {
-            sum[j] += multiple * term[j];
+            Vectors.addMultiple(curve, multiple * p, coefficients[k + 1]);
         }
     }
 }
