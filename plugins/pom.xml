@@ -14,6 +14,7 @@
 
   <modules>
     <module>support/numerics</module>
+    <module>arbx</module>
     <module>arh</module>
     <module>baselines</module>
     <module>metrics</module>

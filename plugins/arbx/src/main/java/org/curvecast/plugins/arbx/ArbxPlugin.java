@@ -1,0 +1,28 @@
+package org.curvecast.plugins.arbx;
+
+import java.util.List;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Metric;
+import org.curvecast.api.Plugin;
+import org.curvecast.api.Source;
+
+/** Offers {@code arbx}, {@code besov} and {@code arbx-besov}. */
+public final class ArbxPlugin implements Plugin {
+    /** Creates the plugin. */
+    public ArbxPlugin() {}
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(new Arbx());
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(new Besov());
+    }
+
+    @Override
+    public List<Source> sources() {
+        return List.of(new ArbxBesov());
+    }
+}

@@ -1,0 +1,85 @@
+package org.curvecast.plugins.arbx;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.curvecast.api.Curves;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+
+/** Forecasts the row (X_t, W_(t+1)) step by step, and puts whatever is known of it in place of its forecast. */
+final class ArbxPredictor implements Predictor {
+    private final BesovSpace space;
+    private final Autoregression model;
+
+    ArbxPredictor(BesovSpace space, Autoregression model) {
+        this.space = space;
+        this.model = model;
+    }
+
+    static ArbxPredictor restore(State state) {
+        BesovSpace space = BesovSpace.restore(state.state("space"));
+        return new ArbxPredictor(space, Autoregression.restore(state, space));
+    }
+
+    @Override
+    public State state() {
+        return model.state().with("space", space.state());
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        return Map.of(Truncation.COMPONENTS.name(), model.components());
+    }
+
+    @Override
+    public double[][] forecast(ForecastRequest request) {
+        int origin = model.variables().get(0).checked(request.history()).size();
+        if (origin == 0) {
+            throw new InputException("arbx forecasts from the last curve, but has none. Give more curves.");
+        }
+        double[][] forecasts = new double[request.horizon()][];
+        double[] scores = new double[model.components()];
+        // The row before the last serves to forecast the covariates that the last one lacks.
+        for (int t = Math.max(0, origin - 2); t + 1 < origin + forecasts.length; t++) {
+            request.context().checkCancelled();
+            if (scores.length > 0) {
+                double[] known = model.scores(withWhatIsKnown(model.blocks(scores), t, request));
+                scores = model.next(new double[][] {known})[0];
+            }
+            if (t + 1 >= origin) {
+                forecasts[t + 1 - origin] = finite(model.curve(scores), t + 2 - origin);
+            }
+        }
+        return forecasts;
+    }
+
+    private double[][] withWhatIsKnown(double[][] blocks, int t, ForecastRequest request) {
+        Curves history = request.history();
+        if (t < history.size()) {
+            blocks[0] = model.variables().get(0).coordinates(history.curve(t));
+        }
+        int next = t + 1;
+        for (int v = 1; v < blocks.length; v++) {
+            Variable covariate = model.variables().get(v);
+            Curves curves = covariate.covariateIn(history);
+            if (next < history.size() || (next < curves.size() && !curves.isMissing(next))) {
+                blocks[v] = covariate.coordinates(curves.curve(next));
+            } else if (next - history.size() < history.lead()) {
+                request.context()
+                        .warn("The covariate '" + covariate.name()
+                                + "' is not given for every curve to forecast, so arbx uses its own forecast of it.");
+            }
+        }
+        return blocks;
+    }
+
+    private static double[] finite(double[] curve, int step) {
+        if (!Arrays.stream(curve).allMatch(Double::isFinite)) {
+            throw new InputException("The forecast of arbx is not finite at step " + step
+                    + ". Use a shorter horizon or fewer components, or remove the trend first.");
+        }
+        return curve;
+    }
+}

@@ -1,0 +1,82 @@
+package org.curvecast.plugins.arbx;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvecast.api.Context;
+import org.curvecast.api.Curves;
+import org.curvecast.api.InputException;
+import org.curvecast.numerics.LeadingAxes;
+import org.curvecast.numerics.Matrices;
+import org.curvecast.numerics.StackedCurves;
+
+/** The rows (X_t, W_(t+1)) that hold no missing curve, as points of the Besov space. */
+final class Embedding {
+    private final List<Variable> variables = new ArrayList<>();
+    private final double[][] centredCurves;
+    private final double[][] rows;
+    /** The rows whose successor in time is the next row. */
+    private final int[] paired;
+
+    Embedding(Curves curves, BesovSpace space, Context context) {
+        StackedCurves stack = StackedCurves.of(curves);
+        int[] times = IntStream.range(0, stack.size()).filter(stack::isUsable).toArray();
+        paired = IntStream.range(0, times.length - 1).filter(i -> times[i + 1] == times[i] + 1).toArray();
+        if (paired.length == 0) {
+            throw new InputException("arbx needs "
+                    + (stack.variables() > 1
+                            ? "3 curves in a row that are not missing, with their covariates"
+                            : "2 curves in a row that are not missing")
+                    + ". Give more curves, or ones with fewer gaps.");
+        }
+        for (int v = 0; v < stack.variables(); v++) {
+            int variable = v;
+            double[][] values = Arrays.stream(times).mapToObj(t -> stack.curve(variable, t)).toArray(double[][]::new);
+            variables.add(Variable.fit(v == 0 ? "" : curves.covariates().get(v - 1).name(), stack.grid(v), values, space));
+        }
+        centredCurves = new double[times.length][];
+        rows = new double[times.length][];
+        for (int i = 0; i < times.length; i++) {
+            context.checkCancelled();
+            int t = times[i];
+            double[][] blocks = new double[variables.size()][];
+            Arrays.setAll(blocks, v -> variables.get(v).coordinates(stack.curve(v, t)));
+            rows[i] = Matrices.join(blocks);
+            centredCurves[i] = variables.get(0).centred(curves.curve(t));
+        }
+    }
+
+    int countFor(double share) {
+        return LeadingAxes.countFor(rows, share);
+    }
+
+    /** Fits the autoregression on the first principal components, or on as many as the rows span. */
+    Autoregression fit(int components, Context context) {
+        double[][] axes = LeadingAxes.of(rows, components, context);
+        if (axes.length == 0) {
+            return new Autoregression(variables, axes, axes, axes);
+        }
+        double[][] scores = Matrices.multiply(rows, Matrices.transpose(axes));
+        double[][] earlier = Arrays.stream(paired).mapToObj(i -> scores[i]).toArray(double[][]::new);
+        double[][] later = Arrays.stream(paired).mapToObj(i -> scores[i + 1]).toArray(double[][]::new);
+        double[][] transition = Matrices.crossProduct(earlier, later);
+        // An axis is a combination of the rows. The same combination of the curves is its first block with the weights,
+        // the transform, the spline and the scaling all undone, and without the error of a second spline.
+        double[][] shapes = Matrices.crossProduct(scores, centredCurves);
+        for (int k = 0; k < axes.length; k++) {
+            double squares = 0;
+            for (double[] row : scores) {
+                squares += row[k] * row[k];
+            }
+            // Scores are uncorrelated, so the inverse of their covariance is a division.
+            transition[k] = divided(transition[k], squares * paired.length / rows.length);
+            shapes[k] = variables.get(0).smoothed(divided(shapes[k], squares));
+        }
+        return new Autoregression(variables, axes, transition, shapes);
+    }
+
+    private static double[] divided(double[] values, double divisor) {
+        return Arrays.stream(values).map(value -> value / divisor).toArray();
+    }
+}

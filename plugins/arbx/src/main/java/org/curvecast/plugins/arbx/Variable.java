@@ -1,0 +1,143 @@
+package org.curvecast.plugins.arbx;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Grid;
+import org.curvecast.api.InputException;
+import org.curvecast.api.State;
+
+/** The curves or one covariate, and the way to its coordinates: centred, scaled, expanded in wavelets and weighted. */
+final class Variable {
+    /** A spread below this share of the level is rounding error, which scaling would turn into a signal. */
+    private static final double NEGLIGIBLE = 1e-14;
+
+    private final String name;
+    private final Grid grid;
+    private final double[] mean;
+    private final double spread;
+    private final Expansion expansion;
+    private final double[] factors;
+
+    private Variable(String name, Grid grid, double[] mean, double spread, BesovSpace space) {
+        this.name = name;
+        this.grid = grid;
+        this.mean = mean;
+        this.spread = spread;
+        this.expansion = new Expansion(grid, space.wavelets());
+        this.factors = Arrays.stream(space.weights(expansion.size()))
+                .map(weight -> spread > 0 ? weight / spread : 0)
+                .toArray();
+    }
+
+    /** Takes the mean and the root mean square about it from some rows. The curves themselves have an empty name. */
+    static Variable fit(String name, Grid grid, double[][] rows, BesovSpace space) {
+        double[] mean = mean(rows);
+        double squares = 0;
+        for (double[] row : rows) {
+            double[] centred = difference(row, mean);
+            squares += grid.inner(centred, centred);
+        }
+        double spread = Math.sqrt(squares / rows.length);
+        if (!Double.isFinite(spread)) {
+            throw new InputException("The variance of " + (name.isEmpty() ? "the curves" : "the covariate '" + name + "'")
+                    + " is not finite. Fill the gaps, or use smaller units.");
+        }
+        double level = Arrays.stream(mean).map(Math::abs).max().orElseThrow();
+        return new Variable(name, grid, mean, spread > NEGLIGIBLE * level ? spread : 0, space);
+    }
+
+    // Summing differences from the first curve leaves equal curves with no spread at all.
+    private static double[] mean(double[][] rows) {
+        double[] first = rows[0];
+        double[] mean = new double[first.length];
+        for (double[] row : rows) {
+            for (int j = 0; j < mean.length; j++) {
+                mean[j] += row[j] - first[j];
+            }
+        }
+        Arrays.setAll(mean, j -> first[j] + mean[j] / rows.length);
+        return mean;
+    }
+
+    private static double[] difference(double[] curve, double[] mean) {
+        double[] difference = new double[mean.length];
+        for (int j = 0; j < difference.length; j++) {
+            difference[j] = curve[j] - mean[j];
+        }
+        return difference;
+    }
+
+    static Variable restore(State state, BesovSpace space) {
+        double[] points = state.array("grid");
+        double[] mean = state.array("mean");
+        if (points.length == 0
+                || points.length != mean.length
+                || !IntStream.range(0, points.length)
+                        .allMatch(j -> Double.isFinite(points[j]) && (j == 0 || points[j] > points[j - 1]))) {
+            throw new InputException("The state of arbx has a grid that does not suit its curves. Fit the model again.");
+        }
+        return new Variable(state.text("name"), Grid.of(points), mean, state.number("spread"), space);
+    }
+
+    State state() {
+        return State.empty().with("name", name).with("grid", grid.points()).with("mean", mean).with("spread", spread);
+    }
+
+    String name() {
+        return name;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    double variance() {
+        return spread * spread;
+    }
+
+    /** Returns the number of coordinates. */
+    int width() {
+        return factors.length;
+    }
+
+    double[] centred(double[] curve) {
+        return difference(curve, mean);
+    }
+
+    double[] plusMean(double[] centred) {
+        double[] curve = new double[mean.length];
+        Arrays.setAll(curve, j -> mean[j] + centred[j]);
+        return curve;
+    }
+
+    double[] smoothed(double[] centred) {
+        return expansion.smoothed(centred);
+    }
+
+    double[] coordinates(double[] curve) {
+        double[] coordinates = expansion.coefficients(centred(curve));
+        for (int i = 0; i < coordinates.length; i++) {
+            coordinates[i] *= factors[i];
+        }
+        return coordinates;
+    }
+
+    /** Finds this covariate's curves in a history. */
+    Curves covariateIn(Curves history) {
+        return history.covariates().stream()
+                .filter(covariate -> covariate.name().equals(name))
+                .findFirst()
+                .map(covariate -> checked(covariate.curves()))
+                .orElseThrow(() -> new InputException("arbx was fitted with the covariate '" + name
+                        + "', which these curves lack. Add it, or fit the model again."));
+    }
+
+    Curves checked(Curves curves) {
+        if (curves.grid().size() != grid.size()) {
+            throw new InputException("arbx was fitted on curves of " + grid.size() + " points, but these have "
+                    + curves.grid().size() + ". Fit the model again.");
+        }
+        return curves;
+    }
+}
