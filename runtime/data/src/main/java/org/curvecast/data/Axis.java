@@ -1,7 +1,5 @@
 package org.curvecast.data;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -9,6 +7,8 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.curvecast.api.Grid;
 import org.curvecast.api.Timeline;

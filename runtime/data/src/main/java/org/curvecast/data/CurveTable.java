@@ -1,8 +1,5 @@
 package org.curvecast.data;
 
-import java.util.function.UnaryOperator;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Function;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -12,6 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
@@ -44,17 +44,22 @@ public final class CurveTable {
         csv.writeRecord(header);
 
         Function<JoinedLine, Fill> rule = Fill.rule(Options.of("data", DataKeys.ALL, fillOf(series)));
-        IntUnaryOperator lengths = series.byDay().isPresent() ? Months.of(raw)::length : t -> raw.grid().size();
+        IntUnaryOperator lengths = series.byDay().isPresent()
+                ? Months.of(raw)::length
+                : t -> raw.grid().size();
         UnaryOperator<Curves> filled = curves -> {
             Fill fill = rule.apply(new JoinedLine(curves, lengths));
-            return curves.withValues(IntStream.range(0, curves.size()).mapToObj(fill::curve).toArray(double[][]::new));
+            return curves.withValues(
+                    IntStream.range(0, curves.size()).mapToObj(fill::curve).toArray(double[][]::new));
         };
         writeRows(csv, series.name(), filled.apply(raw), labels, 0);
         real.partial()
                 .map(partial -> filledSoFar(raw, partial, filled))
                 .ifPresent(last -> writeRows(csv, series.name(), last, labels, raw.size()));
         for (Covariate covariate : raw.covariates()) {
-            writeRows(csv, series.name() + OF + covariate.name(), filled.apply(covariate.curves()), labels, 0);
+            Curves known = filled.apply(covariate.curves());
+            Curves shown = known.size() > raw.size() ? withOpenEnd(known) : known;
+            writeRows(csv, series.name() + OF + covariate.name(), shown, labels, 0);
         }
         try {
             csv.flush();
@@ -69,11 +74,17 @@ public final class CurveTable {
         double[][] rows = Arrays.copyOf(earlier.toArray(), size + 1);
         rows[size] = partial.curve(0);
         Curves all = Curves.of(earlier.grid(), earlier.timeline(), rows);
-        double[] row = filled.apply(all).curve(size);
-        for (int j = row.length - 1; j >= 0 && !partial.isObserved(0, j); j--) {
+        return withOpenEnd(filled.apply(all)).skip(size);
+    }
+
+    /** Empties the last curve after its last observed point. */
+    private static Curves withOpenEnd(Curves curves) {
+        int last = curves.size() - 1;
+        double[] row = curves.curve(last);
+        for (int j = row.length - 1; j >= 0 && !curves.isObserved(last, j); j--) {
             row[j] = Double.NaN;
         }
-        return partial.withValues(new double[][] {row});
+        return curves.withValuesFrom(last, new double[][] {row});
     }
 
     private static Map<String, Object> fillOf(Series series) {

@@ -1,9 +1,9 @@
 package org.curvecast.data;
 
-import java.time.YearMonth;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import org.curvecast.api.Timeline;
@@ -55,7 +55,8 @@ record Cycle(
     static Cycle monthsOfDays(long step) {
         return new Cycle(
                 Cycle::months,
-                time -> whole((Stamp.dateTime(time).getDayOfMonth() - 1L) * Stamp.DAY + Math.floorMod(time, Stamp.DAY), step),
+                time -> whole(
+                        (Stamp.dateTime(time).getDayOfMonth() - 1L) * Stamp.DAY + Math.floorMod(time, Stamp.DAY), step),
                 step,
                 0,
                 place -> Axis.heading(Axis.Kind.DAY, place, step < Stamp.DAY),

@@ -2,20 +2,22 @@ package org.curvecast.data;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The natural cubic spline through the values of days 0, 1, 2 and so on, of which those that are NaN are left out.
  * Beside a spike a spline overshoots. Where that would take values that are never negative to zero or below, a straight
  * line stands in, so that a logarithm or a root that suits the data suits the stretched data too.
+ *
+ * <p>The tests hold it equal to the spline of Commons Math. That jar is no module, so every command would pay for a scan
+ * of it at start-up.
  */
 final class DaySpline {
     private final double[] days;
     private final double[] values;
     private final boolean neverNegative;
-    private final @Nullable PolynomialSplineFunction spline;
+
+    /** The second derivative on each day. */
+    private final double[] bends;
 
     DaySpline(double[] byDay) {
         days = IntStream.range(0, byDay.length)
@@ -24,7 +26,25 @@ final class DaySpline {
                 .toArray();
         values = Arrays.stream(days).map(day -> byDay[(int) day]).toArray();
         neverNegative = Arrays.stream(values).allMatch(value -> value >= 0);
-        spline = days.length < 3 ? null : new SplineInterpolator().interpolate(days, values);
+        bends = bends(days, values);
+    }
+
+    /** Solves the tridiagonal equations that make the slope continuous, with no bend at either end. */
+    private static double[] bends(double[] x, double[] y) {
+        double[] bends = new double[x.length];
+        double[] upper = new double[x.length];
+        for (int i = 1; i < x.length - 1; i++) {
+            double before = x[i] - x[i - 1];
+            double after = x[i + 1] - x[i];
+            double turn = (y[i + 1] - y[i]) / after - (y[i] - y[i - 1]) / before;
+            double pivot = 2 * (before + after) - before * upper[i - 1];
+            upper[i] = after / pivot;
+            bends[i] = (6 * turn - before * bends[i - 1]) / pivot;
+        }
+        for (int i = x.length - 2; i > 0; i--) {
+            bends[i] -= upper[i] * bends[i + 1];
+        }
+        return bends;
     }
 
     /** Returns whether the spline joins two days or more, and the last of them lies before a position. */
@@ -42,13 +62,12 @@ final class DaySpline {
         if (found >= 0 || right == 0 || right == days.length) {
             return values[Math.min(right, days.length - 1)];
         }
-        if (spline != null) {
-            double value = spline.value(at);
-            if (value > 0 || !neverNegative) {
-                return value;
-            }
-        }
-        double share = (at - days[right - 1]) / (days[right] - days[right - 1]);
-        return values[right - 1] + share * (values[right] - values[right - 1]);
+        int left = right - 1;
+        double width = days[right] - days[left];
+        double share = (at - days[left]) / width;
+        double straight = values[left] + share * (values[right] - values[left]);
+        double bend = (2 - share) * bends[left] + (1 + share) * bends[right];
+        double curved = straight - width * width * share * (1 - share) * bend / 6;
+        return neverNegative && curved <= 0 ? straight : curved;
     }
 }

@@ -75,10 +75,9 @@ public final class Filling {
         Curves real = value.line.curves();
         int length = months.length(index);
         double[] filled = value.rule.apply(value.line.first(index + 1)).curve(index);
-        return Curves.of(
-                        Grid.even(length),
-                        real.timeline().skip(index),
-                        new double[][] {Arrays.copyOf(real.curve(index), length)})
+        return Curves.of(Grid.even(length), real.timeline().skip(index), new double[][] {
+                    Arrays.copyOf(real.curve(index), length)
+                })
                 .withValues(new double[][] {Arrays.copyOf(filled, length)});
     }
 

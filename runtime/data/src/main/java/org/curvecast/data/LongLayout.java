@@ -1,11 +1,11 @@
 package org.curvecast.data;
 
-import java.util.Set;
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,12 +72,15 @@ final class LongLayout {
     /** Points to the key {@code where}, if a spare column could tell series apart. One of text is the likeliest. */
     private String seriesHint(List<Integer> spare) {
         return spare.stream()
-                .filter(column -> !table.isFixed(column) && !table.header().get(column).isEmpty())
+                .filter(column ->
+                        !table.isFixed(column) && !table.header().get(column).isEmpty())
                 .filter(column -> !table.sample(column).isEmpty())
                 .min(Comparator.comparing((Integer column) -> table.mostly(column, Cells::isNumber))
-                        .thenComparing(column -> Set.copyOf(table.sample(column)).size()))
+                        .thenComparing(
+                                column -> Set.copyOf(table.sample(column)).size()))
                 .map(column -> " If the file holds several series, choose one with 'where', such as "
-                        + Cells.quote(table.header().get(column) + "=" + table.sample(column).get(0)) + ".")
+                        + Cells.quote(table.header().get(column) + "="
+                                + table.sample(column).get(0)) + ".")
                 .orElse("");
     }
 

@@ -1,6 +1,5 @@
 package org.curvecast.data;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 

@@ -1,11 +1,11 @@
 package org.curvecast.data;
 
-import java.util.function.Supplier;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Decides about two rows that fall on one point: an hour that the clocks repeat, a copy, or a conflict. */
@@ -42,7 +42,8 @@ final class Repeats {
             table.report(
                     readings.line(later),
                     "Line " + readings.line(first) + " already has another value for " + time
-                            + ". Keep one of the two rows; if the clocks went back then, set 'zone'." + seriesHint.get());
+                            + ". Keep one of the two rows; if the clocks went back then, set 'zone'."
+                            + seriesHint.get());
         }
         return false;
     }

@@ -1,6 +1,5 @@
 package org.curvecast.data;
 
-import java.util.function.IntUnaryOperator;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvecast.api.Covariate;
@@ -54,7 +54,8 @@ final class Selection {
                 rescaled(pick(all, timeline, IntStream.rangeClosed(first, last).filter(onDay)));
 
         Optional<Months> months = Months.of(timeline, draft.axis());
-        IntUnaryOperator lengths = months.isPresent() ? months.get()::length : t -> all.grid().size();
+        IntUnaryOperator lengths =
+                months.isPresent() ? months.get()::length : t -> all.grid().size();
         boolean unfinished = !all.isObserved(last, lengths.applyAsInt(values.size() - 1) - 1);
         int size = values.size() - (unfinished ? 1 : 0);
         if (size == 0) {

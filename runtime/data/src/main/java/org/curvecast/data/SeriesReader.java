@@ -1,9 +1,9 @@
 package org.curvecast.data;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.curvecast.api.Curves;
@@ -24,7 +24,8 @@ public final class SeriesReader {
         Account account = new Account(keys);
         Optional<Cut> cut = keys.find(DataKeys.CURVE).map(Cut::parse);
         try (CsvFile rows = new CsvFile(file)) {
-            Table table = new Table(file.toString(), rows, keys.find(DataKeys.WHERE).orElse(List.of()));
+            Table table =
+                    new Table(file.toString(), rows, keys.find(DataKeys.WHERE).orElse(List.of()));
             Draft draft = draft(table, cut, account);
             return new Selection(draft, account).series(Optional.of(rows.checksum()));
         } catch (IOException failure) {
@@ -46,7 +47,8 @@ public final class SeriesReader {
     /** Selects and rescales curves at hand, such as a source's, as the {@link DataKeys} say. */
     public static Series of(String name, Curves curves, Options keys) {
         if (!keys.find(DataKeys.WHERE).orElse(List.of()).isEmpty()) {
-            throw new InputException(DataKeys.WHERE, "'where' chooses rows of a file, and this data has none. Remove it.");
+            throw new InputException(
+                    DataKeys.WHERE, "'where' chooses rows of a file, and this data has none. Remove it.");
         }
         Account account = new Account(keys);
         Draft draft = new Draft(name, curves, Axis.of(curves.grid())).withChosenCovariates(account);

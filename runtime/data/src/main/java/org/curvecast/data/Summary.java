@@ -1,7 +1,7 @@
 package org.curvecast.data;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvecast.api.Covariate;
@@ -12,7 +12,13 @@ final class Summary {
     private Summary() {}
 
     /** Notes the gaps and the unfinished end in the account, and returns the summary line. */
-    static String describe(String name, Curves curves, Optional<Curves> partial, IntUnaryOperator lengths, Labels labels, Account account) {
+    static String describe(
+            String name,
+            Curves curves,
+            Optional<Curves> partial,
+            IntUnaryOperator lengths,
+            Labels labels,
+            Account account) {
         int size = curves.size();
         int width = curves.grid().size();
         noteGaps(name, curves, lengths, labels, account);
@@ -20,7 +26,8 @@ final class Summary {
             noteGaps(covariate.name(), covariate.curves(), lengths, labels, account);
         }
         partial.ifPresent(last -> account.note("Curve " + labels.curve(size) + " has "
-                + IntStream.range(0, width).filter(j -> last.isObserved(0, j)).count() + " of its " + lengths.applyAsInt(size)
+                + IntStream.range(0, width).filter(j -> last.isObserved(0, j)).count() + " of its "
+                + lengths.applyAsInt(size)
                 + " points so far, so it is the first to forecast."));
         if (curves.lead() > 0) {
             account.note("Covariates are known up to " + labels.curve(size + curves.lead() - 1) + ".");

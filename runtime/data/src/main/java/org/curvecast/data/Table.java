@@ -1,6 +1,5 @@
 package org.curvecast.data;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A header and a stream of rows, whatever the format that they come from. The first rows are held back as a sample, so
