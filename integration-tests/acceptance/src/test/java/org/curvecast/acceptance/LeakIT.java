@@ -24,6 +24,11 @@ class LeakIT {
               - { use: arh, name: tuned, tune: { components: [1, 2, 4], order: [1, 2] } }
               - { use: mean, transforms: [] }
               - seasonal-naive
+              - { use: arh, name: logs, transforms: [log, smooth, { use: deseason, covariates: true }] }
+              - { use: arh, name: changes, transforms: [box-cox, { use: difference, covariates: true }] }
+              - use: arh
+                name: waves
+                transforms: [{ use: smooth, with: { basis: fourier } }, { use: resample, with: { points: 5 } }]
             backtest: { test: 20, horizon: 3, covariates: forecast }
             """;
 

@@ -72,8 +72,11 @@ final class SplineSpan implements Span {
 
         private static double[] knots(double[] x, int size, int order) {
             double[] knots = new double[size + order];
+            // With nearly a function a point, even knots starve the ends of data and the equations become singular.
+            // End intervals of twice the width, as in not-a-knot interpolation, keep them well conditioned.
+            int wider = 4 * size > 3 * x.length ? 1 : 0;
             for (int i = order; i < size; i++) {
-                double rank = (x.length - 1.0) * (i - order + 1) / (size - order + 1);
+                double rank = (x.length - 1.0) * (i - order + 1 + wider) / (size - order + 1 + 2 * wider);
                 int below = (int) rank;
                 knots[i] = x[below] + (rank - below) * (x[below + 1] - x[below]);
             }
