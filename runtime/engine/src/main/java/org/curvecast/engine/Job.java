@@ -27,10 +27,7 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
 
     static Job of(Plan plan, Series series, boolean backtest) {
         return new Job(
-                plan,
-                series,
-                new Filling(series, plan.data().orElseThrow().keys()),
-                backtest);
+                plan, series, new Filling(series, plan.data().orElseThrow().keys()), backtest);
     }
 
     Job withModels(List<ModelPlan> models) {

@@ -1,13 +1,23 @@
 package org.curvecast.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Extension;
+import org.curvecast.api.Option;
+import org.curvecast.api.Options;
 import org.curvecast.api.Problem;
+import org.curvecast.api.Timeline;
+import org.curvecast.api.Transform;
 import org.curvecast.engine.plan.Keys;
 import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.engine.plan.Places;
+import org.curvecast.engine.plan.TransformPlan;
 
 /** Checks that there are curves enough for the backtest and for each model. */
 final class Needs {
@@ -75,8 +85,41 @@ final class Needs {
                 : "Lower " + String.join(" or ", keys) + ", or give more data.";
         return Optional.of(places.at(
                 model.key(),
-                model.name() + " needs at least " + curves(fewest) + " to fit on, but the data has " + job.size() + has
-                        + ". " + fix));
+                model.name() + " needs at least " + curves(fewest) + " to fit on" + cause(model, job.timeline())
+                        + ", but the data has " + job.size() + has + ". " + fix));
+    }
+
+    /** Names the options without which the model would need fewer curves, and the transforms that need the most. */
+    private static String cause(ModelPlan model, Timeline timeline) {
+        Estimator estimator = model.estimator();
+        List<String> causes = new ArrayList<>(
+                demanding(estimator, model.settings().get(0), options -> estimator.fewestCurves(options, timeline)));
+        for (TransformPlan plan : model.transforms()) {
+            Transform transform = plan.transform();
+            ToIntFunction<Options> need = options ->
+                    Math.max(transform.fewestCurves(options, timeline), 1 + transform.droppedCurves(options, timeline));
+            List<String> own = demanding(transform, plan.options(), need);
+            if (need.applyAsInt(plan.options())
+                            > estimator.fewestCurves(model.settings().get(0), timeline)
+                    || !own.isEmpty()) {
+                causes.add(transform.name() + (own.isEmpty() ? "" : " with " + String.join(" and ", own)));
+            }
+        }
+        return causes.isEmpty() ? "" : " (because of " + String.join(" and ", causes) + ")";
+    }
+
+    private static List<String> demanding(Extension extension, Options options, ToIntFunction<Options> need) {
+        List<String> causes = new ArrayList<>();
+        for (Option<?> option : extension.options()) {
+            Map<String, Object> others = new HashMap<>(options.asMap());
+            Object value = others.remove(option.name());
+            if (option.defaultValue().isPresent()
+                    && need.applyAsInt(Options.of(extension.name(), extension.options(), others))
+                            < need.applyAsInt(options)) {
+                causes.add("'" + option.name() + ": " + value + "'");
+            }
+        }
+        return causes;
     }
 
     private static String curves(int count) {

@@ -206,7 +206,7 @@ class BacktestTest {
         Toy hungry = new Toy("hungry", BacktestTest::sizes) {
             @Override
             public int fewestCurves(Options options, Timeline timeline) {
-                return 38;
+                return 38 + options.get(Toys.SHIFT).intValue();
             }
         };
 
@@ -215,6 +215,11 @@ class BacktestTest {
                 .hasSize(2)
                 .anyMatch(message -> message.contains("Did you mean 'drift'"))
                 .anyMatch(message -> message.contains("needs at least 38 curves") && message.contains("leaves 35"));
+        assertThat(Curvecast.of(new Toys(hungry)).validate(ramp("hungry").set("models.0.with.shift=500")))
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("538 curves", "because of 'shift: 500");
     }
 
     @Test

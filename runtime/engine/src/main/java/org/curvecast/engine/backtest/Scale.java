@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.curvecast.api.Context;
 import org.curvecast.api.Curves;
+import org.curvecast.api.InputException;
 import org.curvecast.engine.model.Chain;
 import org.curvecast.engine.model.FittedModel;
 import org.curvecast.engine.model.Layers;
@@ -34,8 +35,14 @@ public record Scale(List<TransformPlan> transforms) {
         Chain chain = Chain.fit(transforms, false, known, context).chain();
         double[][] rows = Arrays.copyOf(known.toArray(), origin + horizon);
         System.arraycopy(model.forecast(history, horizon, 0, context), 0, rows, origin, horizon);
-        Curves joined =
-                chain.apply(Curves.of(known.grid(), known.timeline(), rows)).innermost();
-        return new Issue(origin, joined.skip(joined.size() - horizon).toArray(), chain);
+        try {
+            Curves joined =
+                    chain.apply(Curves.of(known.grid(), known.timeline(), rows)).innermost();
+            return new Issue(origin, joined.skip(joined.size() - horizon).toArray(), chain);
+        } catch (InputException refused) {
+            throw new InputException(
+                    "A forecast of this model cannot be brought to the transformed scale. Give it the shared transforms, or score with scale: data. With the forecast taken for data: "
+                            + refused.getMessage());
+        }
     }
 }
