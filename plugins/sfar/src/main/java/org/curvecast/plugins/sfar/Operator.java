@@ -21,7 +21,8 @@ final class Operator {
         double[][] outputs = state.matrix("outputs");
         if (inputs.length != outputs.length
                 || (inputs.length > 0 && (inputs[0].length != points || outputs[0].length != points))) {
-            throw new InputException("The state of sfar has an operator that does not match its grid. Fit the model again.");
+            throw new InputException(
+                    "The state of sfar has an operator that does not match its grid. Fit the model again.");
         }
         return new Operator(inputs, outputs);
     }

@@ -3,7 +3,6 @@ package org.curvecast.plugins.sfar;
 import java.util.Arrays;
 import org.curvecast.numerics.Matrices;
 import org.curvecast.numerics.NestedRegression;
-import org.curvecast.numerics.NormalEquations;
 
 /** Least squares of the scores s_t on s_(t-S) to s_(t-PS), with no intercept. */
 final class ScoreLeastSquares extends ScoreRegression {
@@ -38,7 +37,6 @@ final class ScoreLeastSquares extends ScoreRegression {
 
     private NestedRegression solve(double[][] eigenfunctions) {
         double[][] scores = Series.scores(series.rows(), eigenfunctions);
-        double[][] lagged = regressors(series.form().lagged(scores, series.targets()));
-        return NormalEquations.leastSquares(lagged, Series.at(scores, series.targets(), 0)).solve();
+        return leastSquares(scores, scores);
     }
 }

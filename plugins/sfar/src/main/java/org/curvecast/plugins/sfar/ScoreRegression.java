@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.curvecast.api.Amount;
 import org.curvecast.numerics.Matrices;
 import org.curvecast.numerics.NestedRegression;
+import org.curvecast.numerics.NormalEquations;
 import org.curvecast.numerics.PrincipalComponents;
 
 /**
@@ -53,8 +54,16 @@ abstract class ScoreRegression implements Family {
         return operators;
     }
 
+    /** Regresses one series on the lags of the scores. Both have a row for every curve. */
+    final NestedRegression leastSquares(double[][] scores, double[][] responses) {
+        int[] targets = series.targets();
+        double[][] lagged = regressors(series.form().lagged(scores, targets));
+        return NormalEquations.leastSquares(lagged, Series.at(responses, targets, 0))
+                .solve();
+    }
+
     /** Reorders scores that run by lag and then by component. */
-    final double[][] regressors(double[][] lagged) {
+    private double[][] regressors(double[][] lagged) {
         int components = lagged[0].length / order;
         int[] columns = IntStream.range(0, order * components)
                 .map(i -> i % order * components + i / order)
@@ -63,8 +72,11 @@ abstract class ScoreRegression implements Family {
     }
 
     /** Returns the errors of each target with 1, 2 and more components, as {@code [components][targets]}. */
-    final double[][] nestedErrors(NestedRegression regression, Stretch stretch, double[][] eigenfunctions, double[][] actual) {
-        int[] sizes = IntStream.rangeClosed(1, eigenfunctions.length).map(k -> k * order).toArray();
+    final double[][] nestedErrors(
+            NestedRegression regression, Stretch stretch, double[][] eigenfunctions, double[][] actual) {
+        int[] sizes = IntStream.rangeClosed(1, eigenfunctions.length)
+                .map(k -> k * order)
+                .toArray();
         return regression.errors(regressors(stretch.lags(rows -> Series.scores(rows, eigenfunctions))), actual, sizes);
     }
 }

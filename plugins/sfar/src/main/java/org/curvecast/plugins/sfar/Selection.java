@@ -66,8 +66,7 @@ final class Selection {
         int order = all.form().order();
         // The penalty that a prior of order 1 on the operator gives shrinks as curves accumulate.
         List<Double> alpha = alphas.size() == 1 ? alphas : List.of(order / n);
-        Stretch inSample = new Stretch(all, request.curves(), all.targets());
-        return best(all, inSample, alpha, k -> (n + order * k) / Math.max(1, n - order * k));
+        return best(all, all.inSample(), alpha, k -> (n + order * k) / Math.max(1, n - order * k));
     }
 
     private Setting best(Series fitted, Stretch stretch, List<Double> penalties, IntToDoubleFunction inflation) {

@@ -37,7 +37,8 @@ final class Series {
         this.targets = form.targets(curves, 0);
         requireEnough(curves, form, targets.length);
         int points = curves.grid().size();
-        double[] mean = form.centred() ? PrincipalComponents.mean(at(curves.toArray(), present, 0)) : new double[points];
+        double[] mean =
+                form.centred() ? PrincipalComponents.mean(at(curves.toArray(), present, 0)) : new double[points];
         this.frame = Frame.of(mean, curves.grid());
         this.rows = frame.rows(curves, 0);
         this.variance = meanSquare(at(rows, present, 0));
@@ -52,8 +53,9 @@ final class Series {
     private static void requireEnough(Curves curves, Form form, int targets) {
         String model = "sfar with period " + form.period() + " and order " + form.order();
         if (curves.size() < form.fewestCurves()) {
-            throw new InputException(model + " needs at least " + form.fewestCurves() + " curves, but has "
-                    + curves.size() + ". Give more curves, or lower 'period'" + (form.order() > 1 ? " or 'order'." : "."));
+            throw new InputException(
+                    model + " needs at least " + form.fewestCurves() + " curves, but has " + curves.size()
+                            + ". Give more curves, or lower 'period'" + (form.order() > 1 ? " or 'order'." : "."));
         }
         if (targets == 0) {
             throw new InputException(model + " needs " + (form.order() + 1)
@@ -116,6 +118,11 @@ final class Series {
     /** Returns the times of the curves that can be regressed on their lags. */
     int[] targets() {
         return targets;
+    }
+
+    /** Returns those curves, to be forecast by the model that was fitted to them. */
+    Stretch inSample() {
+        return new Stretch(this, curves, targets);
     }
 
     /** Returns the times at which a curve and those of {@code periods} periods before it are all present. */

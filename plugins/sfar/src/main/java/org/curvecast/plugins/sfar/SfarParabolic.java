@@ -57,9 +57,11 @@ final class SfarParabolic implements Source {
         Grid grid = Grid.even(options.get(POINTS));
         double[] arch = arch(grid, options.get(NORM));
         double[][] kernel = new double[arch.length][];
-        Arrays.setAll(kernel, i -> Arrays.stream(arch).map(value -> arch[i] + value).toArray());
+        Arrays.setAll(
+                kernel, i -> Arrays.stream(arch).map(value -> arch[i] + value).toArray());
         Curves curves = Curves.of(grid, Timeline.numbered(1).withPeriod(period), simulate(arch, grid, request));
-        State truth = State.empty().with("kernel", kernel).with("period", period).with("noise-variance", NOISE_VARIANCE);
+        State truth =
+                State.empty().with("kernel", kernel).with("period", period).with("noise-variance", NOISE_VARIANCE);
         return new Sample(curves, truth);
     }
 
@@ -72,7 +74,9 @@ final class SfarParabolic implements Source {
     }
 
     private static double integral(double[] curve, double[] weights) {
-        return IntStream.range(0, curve.length).mapToDouble(j -> curve[j] * weights[j]).sum();
+        return IntStream.range(0, curve.length)
+                .mapToDouble(j -> curve[j] * weights[j])
+                .sum();
     }
 
     private static double[][] simulate(double[] arch, Grid grid, SourceRequest request) {

@@ -69,7 +69,9 @@ final class SfarPredictor implements Predictor {
         for (int h = 0; h < rows.length; h++) {
             for (int lag = 0; lag < operators.size(); lag++) {
                 int source = h - (lag + 1) * period;
-                operators.get(lag).addImage(source < 0 ? frame.row(history, history.size() + source) : rows[source], rows[h]);
+                operators
+                        .get(lag)
+                        .addImage(source < 0 ? frame.row(history, history.size() + source) : rows[source], rows[h]);
             }
             forecasts[h] = frame.curve(rows[h]);
             if (!Arrays.stream(forecasts[h]).allMatch(Double::isFinite)) {
@@ -87,8 +89,9 @@ final class SfarPredictor implements Predictor {
         }
         long reach = (long) operators.size() * period;
         if (history.size() < reach) {
-            throw new InputException("sfar with period " + period + " and order " + operators.size()
-                    + " forecasts from the last " + reach + " curves, but has " + history.size() + ". Give more curves.");
+            throw new InputException(
+                    "sfar with period " + period + " and order " + operators.size() + " forecasts from the last "
+                            + reach + " curves, but has " + history.size() + ". Give more curves.");
         }
         return history;
     }

@@ -22,19 +22,25 @@ final class StackedLags {
         Form form = series.form();
         int points = series.frame().points();
         this.order = form.order();
-        this.span = series.runs(0).length < points ? series.eigenfunctions(series.components().rank()) : new double[0][];
+        this.span = series.runs(0).length < points
+                ? series.eigenfunctions(series.components().rank())
+                : new double[0][];
         this.width = span.length > 0 ? span.length : points;
         Optional<LagMoments> moments = series.moments();
         if (moments.isPresent()) {
-            this.equations = NormalEquations.of(moments.get().covariance(), moments.get().laggedCovariance());
+            this.equations =
+                    NormalEquations.of(moments.get().covariance(), moments.get().laggedCovariance());
             this.variance = series.variance();
         } else {
             double[][] rows = coordinates(series.rows());
             // C_0 takes every whole stack, even one that no curve follows.
-            int[] followers = Arrays.stream(series.runs(order - 1)).map(t -> t + form.period()).toArray();
+            int[] followers = Arrays.stream(series.runs(order - 1))
+                    .map(t -> t + form.period())
+                    .toArray();
             double[][] stacks = form.lagged(rows, followers);
             int[] targets = series.targets();
-            this.equations = NormalEquations.yuleWalker(stacks, form.lagged(rows, targets), Series.at(rows, targets, 0));
+            this.equations =
+                    NormalEquations.yuleWalker(stacks, form.lagged(rows, targets), Series.at(rows, targets, 0));
             this.variance = Series.meanSquare(stacks);
         }
     }

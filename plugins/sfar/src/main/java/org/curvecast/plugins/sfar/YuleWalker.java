@@ -1,11 +1,23 @@
 package org.curvecast.plugins.sfar;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.curvecast.numerics.NestedRegression;
 import org.curvecast.numerics.NormalEquations;
 
-/** The method of moments. At order 1, phi x is the sum of C_S(v_j) (x . v_j) / l_j, not projected on the v_j. */
+/**
+ * The method of moments. At order 1, phi x is the sum of C_S(v_j) (x . v_j) / l_j, not projected on the v_j.
+ *
+ * <p>Above order 1, each block of the equations is a mean over other curves, so together they can be singular or
+ * indefinite, and their solution wild. The same moments over one set of curves then take their place.
+ */
 final class YuleWalker extends ScoreRegression {
+    /** A sound solution has almost the least squared error on the curves that it was fitted to. */
+    private static final double TOLERATED_ERROR = 1.5;
+
     YuleWalker(Series series) {
         super(series);
     }
@@ -17,15 +29,39 @@ final class YuleWalker extends ScoreRegression {
 
     @Override
     double[][] images(double[][] eigenfunctions) {
-        return solve(eigenfunctions).coefficients();
+        return regressions(eigenfunctions).get(eigenfunctions.length - 1).coefficients();
     }
 
     @Override
     public double[] errors(Stretch stretch, int most) {
         double[][] eigenfunctions = series.eigenfunctions(most);
-        return Arrays.stream(nestedErrors(solve(eigenfunctions), stretch, eigenfunctions, stretch.actual()))
+        List<NestedRegression> regressions = regressions(eigenfunctions);
+        IdentityHashMap<NestedRegression, double[]> errors = new IdentityHashMap<>();
+        return IntStream.range(0, most)
+                .mapToDouble(k ->
+                        errors.computeIfAbsent(regressions.get(k), each -> errors(each, stretch, eigenfunctions))[k])
+                .toArray();
+    }
+
+    private double[] errors(NestedRegression regression, Stretch stretch, double[][] eigenfunctions) {
+        return Arrays.stream(nestedErrors(regression, stretch, eigenfunctions, stretch.actual()))
                 .mapToDouble(points -> Arrays.stream(points).sum())
                 .toArray();
+    }
+
+    /** Returns the regression to take with 1, 2 and more components. */
+    private List<NestedRegression> regressions(double[][] eigenfunctions) {
+        NestedRegression blocks = solve(eigenfunctions);
+        if (order == 1) {
+            return Collections.nCopies(eigenfunctions.length, blocks);
+        }
+        NestedRegression common = leastSquares(Series.scores(series.rows(), eigenfunctions), series.rows());
+        Stretch inSample = series.inSample();
+        double[] errors = errors(blocks, inSample, eigenfunctions);
+        double[] least = errors(common, inSample, eigenfunctions);
+        return IntStream.range(0, eigenfunctions.length)
+                .mapToObj(k -> errors[k] <= TOLERATED_ERROR * least[k] ? blocks : common)
+                .toList();
     }
 
     private NestedRegression solve(double[][] eigenfunctions) {

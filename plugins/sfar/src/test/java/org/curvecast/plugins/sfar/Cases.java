@@ -85,7 +85,8 @@ final class Cases {
     }
 
     static void assertSameForecasts(Predictor actual, Predictor expected, Curves history, double relative) {
-        assertClose(Matrices.join(forecast(actual, history, 9)), Matrices.join(forecast(expected, history, 9)), relative);
+        assertClose(
+                Matrices.join(forecast(actual, history, 9)), Matrices.join(forecast(expected, history, 9)), relative);
         assertThat(actual.chosen()).isEqualTo(expected.chosen());
     }
 

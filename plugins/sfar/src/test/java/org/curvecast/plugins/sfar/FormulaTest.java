@@ -48,11 +48,24 @@ class FormulaTest {
         // About zero, since a large mean that is not removed can leave Yule-Walker equations indefinite.
         double[][] values = Cases.curves(70, points, seed).map(x -> x - 9.7).toArray();
         Arrays.fill(values[20], 1e3);
-        Grid grid = Grid.of(IntStream.range(0, points).mapToDouble(j -> Math.pow(j, 1.5)).toArray());
+        Grid grid = Grid.of(
+                IntStream.range(0, points).mapToDouble(j -> Math.pow(j, 1.5)).toArray());
         Curves curves = Curves.of(grid, Timeline.numbered(1), values).withMissing(t -> t == 20);
         Plain plain = new Plain(curves, 3, order, center);
         for (String method : Cases.METHODS) {
-            Map<String, ?> options = Map.of("method", method, "period", 3, "order", order, "components", components, "center", center, "alpha", 0.02);
+            Map<String, ?> options = Map.of(
+                    "method",
+                    method,
+                    "period",
+                    3,
+                    "order",
+                    order,
+                    "components",
+                    components,
+                    "center",
+                    center,
+                    "alpha",
+                    0.02);
             Cases.assertClose(Cases.next(curves, options), plain.next(method, components, 0.02), 1e-7);
         }
     }
@@ -62,7 +75,8 @@ class FormulaTest {
     void recoversAnOperatorThatIsNotSymmetric(String method) {
         double[] errors = IntStream.of(100, 1000, 10_000)
                 .mapToDouble(n -> IntStream.range(0, 4)
-                        .mapToDouble(seed -> operatorError(Cases.fit(Cases.curves(n, 12, seed), Map.of("method", method))))
+                        .mapToDouble(
+                                seed -> operatorError(Cases.fit(Cases.curves(n, 12, seed), Map.of("method", method))))
                         .average()
                         .orElseThrow())
                 .toArray();
@@ -78,7 +92,9 @@ class FormulaTest {
         double squares = 0;
         for (int column = 0; column < 3; column++) {
             int k = column;
-            double[] sine = IntStream.range(0, points).mapToDouble(j -> Cases.sine(k, j, points)).toArray();
+            double[] sine = IntStream.range(0, points)
+                    .mapToDouble(j -> Cases.sine(k, j, points))
+                    .toArray();
             double[] image = Cases.image(predictor, sine, Cases.PERIOD);
             for (int j = 0; j < points; j++) {
                 double error = image[j] - ofZero[j];

@@ -25,7 +25,12 @@ final class Plain {
         this.weights = curves.grid().weights();
         this.mean = new double[points];
         if (center) {
-            Arrays.setAll(mean, j -> Arrays.stream(times(0)).mapToDouble(t -> curves.value(t, j)).average().orElseThrow());
+            Arrays.setAll(
+                    mean,
+                    j -> Arrays.stream(times(0))
+                            .mapToDouble(t -> curves.value(t, j))
+                            .average()
+                            .orElseThrow());
         }
     }
 
@@ -37,11 +42,15 @@ final class Plain {
     }
 
     private double[] z(int t) {
-        return IntStream.range(0, points).mapToDouble(j -> (curves.value(t, j) - mean[j]) * Math.sqrt(weights[j])).toArray();
+        return IntStream.range(0, points)
+                .mapToDouble(j -> (curves.value(t, j) - mean[j]) * Math.sqrt(weights[j]))
+                .toArray();
     }
 
     private double[] stack(int t, IntFunction<double[]> vector) {
-        return Matrices.join(IntStream.range(0, order).mapToObj(p -> vector.apply(t - p * period)).toArray(double[][]::new));
+        return Matrices.join(IntStream.range(0, order)
+                .mapToObj(p -> vector.apply(t - p * period))
+                .toArray(double[][]::new));
     }
 
     private static double[][] moment(int[] times, IntFunction<double[]> left, IntFunction<double[]> right) {
@@ -70,7 +79,12 @@ final class Plain {
         IntFunction<double[]> lags = t -> stack(t - period, scores);
         double[] forecast = switch (method) {
             case "moments" -> row(stack(source, scores), yuleWalker(scores, k));
-            case "least-squares" -> row(row(stack(source, scores), LeastSquares.solve(moment(targets, lags, lags), moment(targets, lags, scores))), v);
+            case "least-squares" ->
+                row(
+                        row(
+                                stack(source, scores),
+                                LeastSquares.solve(moment(targets, lags, lags), moment(targets, lags, scores))),
+                        v);
             default -> row(stack(source, this::z), factors(targets, k, alpha));
         };
         Arrays.setAll(forecast, j -> mean[j] + forecast[j] / Math.sqrt(weights[j]));
@@ -86,7 +100,8 @@ final class Plain {
             for (int q = 0; q < order; q++) {
                 int left = Math.max(0, p - q) * period;
                 int right = Math.max(0, q - p) * period;
-                double[][] block = moment(times(0, Math.abs(p - q)), t -> scores.apply(t - left), t -> scores.apply(t - right));
+                double[][] block =
+                        moment(times(0, Math.abs(p - q)), t -> scores.apply(t - left), t -> scores.apply(t - right));
                 for (int i = 0; i < k; i++) {
                     System.arraycopy(block[i], 0, gram[p * k + i], q * k, k);
                 }
@@ -97,15 +112,21 @@ final class Plain {
 
     private double[][] factors(int[] targets, int k, double alpha) {
         IntFunction<double[]> stack = t -> stack(t, this::z);
-        SymmetricEigen c0 = SymmetricEigen.of(moment(times(IntStream.range(0, order).toArray()), stack, stack));
+        SymmetricEigen c0 =
+                SymmetricEigen.of(moment(times(IntStream.range(0, order).toArray()), stack, stack));
         double[] values = c0.values();
         double penalty = alpha * Arrays.stream(values).sum();
         double[][] vectors = c0.vectors(values.length);
         double[][] scaled = new double[values.length][];
-        Arrays.setAll(scaled, i -> Arrays.stream(vectors[i]).map(x -> x / Math.sqrt(values[i] + penalty)).toArray());
+        Arrays.setAll(
+                scaled,
+                i -> Arrays.stream(vectors[i])
+                        .map(x -> x / Math.sqrt(values[i] + penalty))
+                        .toArray());
         double[][] a = Matrices.crossProduct(vectors, scaled);
         double[][] cs = moment(targets, this::z, t -> stack.apply(t - period));
-        double[][] u = SymmetricEigen.of(Matrices.gram(Matrices.multiply(cs, a))).vectors(k);
+        double[][] u =
+                SymmetricEigen.of(Matrices.gram(Matrices.multiply(cs, a))).vectors(k);
         double[][] factors = Matrices.multiply(u, a);
         return Matrices.multiply(Matrices.gram(factors), Matrices.transpose(cs));
     }

@@ -20,14 +20,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SelectionTest {
     @ParameterizedTest
-    @CsvSource({"moments,1,8", "moments,2,8", "least-squares,1,8", "least-squares,2,8", "predictive-factors,1,8", "predictive-factors,2,90"})
+    @CsvSource({
+        "moments,1,8",
+        "moments,2,8",
+        "least-squares,1,8",
+        "least-squares,2,8",
+        "predictive-factors,1,8",
+        "predictive-factors,2,90"
+    })
     void choosesTheComponentsThatForecastTheStretchBest(String method, int order, int points) {
         for (int seed = 0; seed < 4; seed++) {
             Curves curves = Cases.curves(100, points, seed).withMissing(t -> t == 30);
-            Map<String, Object> options = new HashMap<>(Map.of("method", method, "order", order, "alpha", 0.01, "max-components", 6));
+            Map<String, Object> options =
+                    new HashMap<>(Map.of("method", method, "order", order, "alpha", 0.01, "max-components", 6));
             Object chosen = Cases.fit(curves, options).chosen().get("components");
 
-            int best = IntStream.rangeClosed(1, 6).boxed()
+            int best = IntStream.rangeClosed(1, 6)
+                    .boxed()
                     .min(Comparator.comparingDouble(k -> errorOnLastFifth(curves, options, "components", k)))
                     .orElseThrow();
 
@@ -65,10 +74,12 @@ class SelectionTest {
     @ValueSource(strings = {"moments", "least-squares"})
     void findsTheComponentsWithoutAStretchOrFromAShare(String method) {
         Curves curves = Cases.curves(400, 20, 1);
-        FitRequest request = Cases.request(curves, Map.of("method", method)).withValidation(Validation.ofLast(0, curves));
+        FitRequest request =
+                Cases.request(curves, Map.of("method", method)).withValidation(Validation.ofLast(0, curves));
 
         assertThat((int) Cases.SFAR.fit(request).chosen().get("components")).isBetween(3, 5);
-        assertThat(Cases.fit(curves, Map.of("method", method, "components", 0.99)).chosen())
+        assertThat(Cases.fit(curves, Map.of("method", method, "components", 0.99))
+                        .chosen())
                 .isEqualTo(Map.of("period", Cases.PERIOD, "components", 3));
     }
 
@@ -77,13 +88,15 @@ class SelectionTest {
     void sharedFitsRefitsAndRestoredModelsAgreeWithPlainFits(int points) {
         Curves curves = Cases.curves(60, points, 1).withMissing(t -> t == 9);
         List<Map<String, ?>> kinds = Cases.everyKind();
-        List<Predictor> together = Cases.SFAR.fitAll(kinds.stream().map(kind -> Cases.request(curves, kind)).toList());
+        List<Predictor> together = Cases.SFAR.fitAll(
+                kinds.stream().map(kind -> Cases.request(curves, kind)).toList());
         for (int i = 0; i < kinds.size(); i++) {
             Predictor plain = Cases.fit(curves, kinds.get(i));
             Predictor previous = Cases.fit(curves.first(58), kinds.get(i));
 
             Cases.assertSameForecasts(together.get(i), plain, curves, 1e-9);
-            Cases.assertSameForecasts(Cases.SFAR.refit(previous, Cases.request(curves, kinds.get(i))), plain, curves, 1e-9);
+            Cases.assertSameForecasts(
+                    Cases.SFAR.refit(previous, Cases.request(curves, kinds.get(i))), plain, curves, 1e-9);
             Cases.assertSameForecasts(Cases.SFAR.restore(plain.state()), plain, curves, 0);
         }
     }

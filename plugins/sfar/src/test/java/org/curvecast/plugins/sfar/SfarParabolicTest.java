@@ -26,7 +26,9 @@ class SfarParabolicTest {
 
     @Test
     void theKernelIsTheParabolaWithTheNormAskedFor() {
-        double[][] kernel = sample(Map.of("points", 401, "norm", 0.5, "curves", 1), 1).truth().matrix("kernel");
+        double[][] kernel = sample(Map.of("points", 401, "norm", 0.5, "curves", 1), 1)
+                .truth()
+                .matrix("kernel");
         // The square of 2 - (2t - 1)^2 - (2u - 1)^2 has the integral 88/45.
         double c = 0.5 / Math.sqrt(88.0 / 45);
 
@@ -36,10 +38,12 @@ class SfarParabolicTest {
 
     @Test
     void theNoiseIsBrownian() {
-        Curves curves = sample(Map.of("points", 11, "norm", 0, "curves", 8000), 1).curves();
+        Curves curves =
+                sample(Map.of("points", 11, "norm", 0, "curves", 8000), 1).curves();
 
         assertThat(Series.meanSquares(curves.toArray()))
-                .containsExactly(IntStream.range(0, 11).mapToDouble(j -> 0.005 * j).toArray(), within(0.003));
+                .containsExactly(
+                        IntStream.range(0, 11).mapToDouble(j -> 0.005 * j).toArray(), within(0.003));
     }
 
     @Test
@@ -54,7 +58,9 @@ class SfarParabolicTest {
     @ParameterizedTest
     @CsvSource({"0.1, 0.0917, 0.0935", "0.5, 0.1879, 0.2457", "0.9, 0.1114, 0.1419"})
     void operatorErrorsAreThoseOfThePaper(double norm, double moments, double leastSquares) {
-        List<Sample> samples = IntStream.range(0, 400).mapToObj(seed -> sample(Map.of("norm", norm), seed)).toList();
+        List<Sample> samples = IntStream.range(0, 400)
+                .mapToObj(seed -> sample(Map.of("norm", norm), seed))
+                .toList();
 
         assertThat(operatorError(samples, "moments")).isCloseTo(moments, withinPercentage(15));
         assertThat(operatorError(samples, "least-squares")).isCloseTo(leastSquares, withinPercentage(15));
@@ -63,7 +69,8 @@ class SfarParabolicTest {
     private static double operatorError(List<Sample> samples, String method) {
         double squares = 0;
         for (Sample sample : samples) {
-            Predictor predictor = Cases.fit(sample.curves(), Map.of("method", method, "components", 1, "center", false));
+            Predictor predictor =
+                    Cases.fit(sample.curves(), Map.of("method", method, "components", 1, "center", false));
             double[][] kernel = sample.truth().matrix("kernel");
             int points = kernel.length;
             for (int u = 0; u < points; u++) {
