@@ -1,0 +1,120 @@
+package org.curvecast.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
+import java.util.OptionalDouble;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.FitRequest;
+import org.curvecast.api.Options;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.Source;
+import org.curvecast.api.SourceRequest;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** {@code arbx} beside {@code arh}, and beside itself on a tenth of the curves. */
+public final class ArbxSuite implements Suite {
+    private static final int CURVES = 1000;
+    private static final int COMPONENTS = 10;
+
+    ArbxSuite() {}
+
+    @Override
+    public List<Comparison> run(Bench bench) throws Exception {
+        List<Comparison> rows = new ArrayList<>(compare(bench, "no covariates", "Alone"));
+        rows.addAll(compare(bench, "3 covariates", "Driven"));
+        return rows;
+    }
+
+    private static List<Comparison> compare(Bench bench, String variables, String suffix) throws Exception {
+        double seconds = Jmh.seconds(bench, Work.class, "arbx" + suffix);
+        return List.of(
+                new Comparison(
+                        "Fit, 1000 curves of 512 points, k = 10, " + variables,
+                        seconds,
+                        "arh",
+                        OptionalDouble.of(Jmh.seconds(bench, Work.class, "arh" + suffix)),
+                        1.0 / 3),
+                new Comparison(
+                        "The same on 10000 curves",
+                        Jmh.seconds(bench, Work.class, "long" + suffix),
+                        "1000 curves",
+                        OptionalDouble.of(seconds),
+                        1.0 / 12));
+    }
+
+    /** The workloads. JMH needs them public, and subclasses this. */
+    @State(Scope.Benchmark)
+    public static class Work implements AutoCloseable {
+        private final Registry registry = Bench.plugins(Jmh.folder());
+        private final Curves driven;
+        private final Curves alone;
+
+        /** Simulates curves that span as many dimensions as they have points, so that low rank is no shortcut. */
+        public Work() {
+            Source source = registry.get(Kind.SOURCE, "arbx-besov");
+            Options options = Options.of(source, Map.of("curves", 10 * CURVES, "points", 512, "dimension", 510));
+            driven = source.produce(SourceRequest.of(options, 1)).curves();
+            alone = driven.withCovariates(List.of(), 0);
+        }
+
+        /** Fits arbx without covariates. */
+        @Benchmark
+        public Predictor arbxAlone() {
+            return arbx(alone.first(CURVES));
+        }
+
+        /** Fits arbx with covariates. */
+        @Benchmark
+        public Predictor arbxDriven() {
+            return arbx(driven.first(CURVES));
+        }
+
+        /** Fits arh without covariates. */
+        @Benchmark
+        public Predictor arhAlone() {
+            return fit("arh", alone.first(CURVES), Map.of("components", COMPONENTS));
+        }
+
+        /** Fits arh with as many components over its four variables. */
+        @Benchmark
+        public Predictor arhDriven() {
+            return fit("arh", driven.first(CURVES), Map.of("components", COMPONENTS - 6, "covariate-components", 2));
+        }
+
+        /** Fits arbx to ten times the curves, without covariates. */
+        @Benchmark
+        public Predictor longAlone() {
+            return arbx(alone);
+        }
+
+        /** Fits arbx to ten times the curves, with covariates. */
+        @Benchmark
+        public Predictor longDriven() {
+            return arbx(driven);
+        }
+
+        private Predictor arbx(Curves curves) {
+            return fit("arbx", curves, Map.of("components", COMPONENTS));
+        }
+
+        private Predictor fit(String name, Curves curves, Map<String, ?> options) {
+            Estimator estimator = registry.get(Kind.ESTIMATOR, name);
+            return estimator.fit(FitRequest.of(curves, Options.of(estimator, options)));
+        }
+
+        @TearDown
+        @Override
+        public void close() {
+            registry.close();
+        }
+    }
+}
