@@ -54,7 +54,10 @@ class ArbxIT {
                 """);
         user.run("run", "p.yaml", "--out", "out").expect(0);
         Table forecast = user.table("out/forecast.csv").where("model", "arbx");
-        assertThat(forecast.column("time")).hasSize(31 + 28).startsWith("2007-01-01").endsWith("2007-02-28");
+        assertThat(forecast.column("time"))
+                .hasSize(31 + 28)
+                .startsWith("2007-01-01")
+                .endsWith("2007-02-28");
         Table scores = user.table("out/scores.csv");
         assertThat(Arrays.stream(scores.numbers("value"))).hasSize(6).allMatch(score -> score > 0 && score < 100);
         Table rmse = scores.where("metric", "rmse");

@@ -3,9 +3,10 @@ package org.curvecast.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.curvecast.registry.Kind;
-import org.curvecast.registry.Registry;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.FitRequest;
@@ -58,12 +59,19 @@ public final class ArbxSuite implements Suite {
         private final Curves driven;
         private final Curves alone;
 
-        /** Simulates curves that span as many dimensions as they have points, so that low rank is no shortcut. */
+        /** Simulates curves, and adds white noise so that a low rank is no shortcut. */
         public Work() {
             Source source = registry.get(Kind.SOURCE, "arbx-besov");
-            Options options = Options.of(source, Map.of("curves", 10 * CURVES, "points", 512, "dimension", 510));
-            driven = source.produce(SourceRequest.of(options, 1)).curves();
-            alone = driven.withCovariates(List.of(), 0);
+            Options options = Options.of(source, Map.of("curves", 10 * CURVES, "points", 512));
+            Curves smooth = source.produce(SourceRequest.of(options, 1)).curves();
+            Random random = new Random(1);
+            DoubleUnaryOperator noisy = value -> value + random.nextDouble(-0.5, 0.5);
+            alone = smooth.withCovariates(List.of(), 0).map(noisy);
+            driven = alone.withCovariates(
+                    smooth.covariates().stream()
+                            .map(w -> new Covariate(w.name(), w.curves().map(noisy)))
+                            .toList(),
+                    1);
         }
 
         /** Fits arbx without covariates. */

@@ -43,7 +43,12 @@ final class Arbx implements Estimator {
     @Override
     public List<Option<?>> options() {
         return List.of(
-                Truncation.COMPONENTS, Truncation.MAX_COMPONENTS, BesovSpace.BETA, Wavelets.WAVELET, Wavelets.COARSEST, Wavelets.FINEST);
+                Truncation.COMPONENTS,
+                Truncation.MAX_COMPONENTS,
+                BesovSpace.BETA,
+                Wavelets.WAVELET,
+                Wavelets.COARSEST,
+                Wavelets.FINEST);
     }
 
     @Override
@@ -74,7 +79,8 @@ final class Arbx implements Estimator {
                         i -> BesovSpace.of(requests.get(i).options()), LinkedHashMap::new, Collectors.toList()));
         Predictor[] predictors = new Predictor[requests.size()];
         groups.forEach((space, group) -> {
-            List<Predictor> fitted = fitTogether(space, group.stream().map(requests::get).toList());
+            List<Predictor> fitted =
+                    fitTogether(space, group.stream().map(requests::get).toList());
             for (int i = 0; i < fitted.size(); i++) {
                 predictors[group.get(i)] = fitted.get(i);
             }
@@ -86,11 +92,13 @@ final class Arbx implements Estimator {
         Curves curves = requests.get(0).curves();
         Context context = requests.get(0).context();
         if (curves.size() < FEWEST_CURVES) {
-            throw new InputException(
-                    "arbx needs at least " + FEWEST_CURVES + " curves, but has " + curves.size() + ". Give more curves.");
+            throw new InputException("arbx needs at least " + FEWEST_CURVES + " curves, but has " + curves.size()
+                    + ". Give more curves.");
         }
         Embedding embedding = new Embedding(curves, space, context);
-        List<Integer> counts = requests.stream().map(request -> Truncation.count(request, embedding)).toList();
+        List<Integer> counts = requests.stream()
+                .map(request -> Truncation.count(request, embedding))
+                .toList();
         Autoregression largest = embedding.fit(Collections.max(counts), context);
         List<Predictor> predictors = new ArrayList<>();
         for (int i = 0; i < requests.size(); i++) {

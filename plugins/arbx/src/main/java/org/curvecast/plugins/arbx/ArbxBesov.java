@@ -25,14 +25,22 @@ final class ArbxBesov implements Source {
     /** How far the matrices reach from their diagonals. */
     private static final double WIDTH = 0.4;
 
-    private static final Option<Integer> CURVES =
-            Option.integer("curves", "How many curves to simulate.").atLeast(1).atMost(10_000_000).byDefault(200);
-    private static final Option<Integer> POINTS =
-            Option.integer("points", "How many grid points each curve has.").atLeast(3).byDefault(128);
-    private static final Option<Integer> DIMENSION =
-            Option.integer("dimension", "How many sine functions to use.").atLeast(1).atMost(2000).byDefault(50);
-    private static final Option<Integer> COVARIATES =
-            Option.integer("covariates", "How many covariates drive the curves.").atLeast(0).atMost(100).byDefault(3);
+    private static final Option<Integer> CURVES = Option.integer("curves", "How many curves to simulate.")
+            .atLeast(1)
+            .atMost(10_000_000)
+            .byDefault(200);
+    private static final Option<Integer> POINTS = Option.integer("points", "How many grid points each curve has.")
+            .atLeast(3)
+            .byDefault(128);
+    private static final Option<Integer> DIMENSION = Option.integer("dimension", "How many sine functions to use.")
+            .atLeast(1)
+            .atMost(2000)
+            .byDefault(50);
+    private static final Option<Integer> COVARIATES = Option.integer(
+                    "covariates", "How many covariates drive the curves.")
+            .atLeast(0)
+            .atMost(100)
+            .byDefault(3);
     private static final Option<Integer> SMOOTHNESS = Option.integer(
                     "smoothness", "How fast the noise falls with frequency; 2 gives the smoother curves.")
             .atLeast(1)
@@ -104,7 +112,10 @@ final class ArbxBesov implements Source {
 
     private static TruncatedNoise noise(double[][] operator, double exponent, int power) {
         return new TruncatedNoise(banded(
-                operator.length, j -> decay(j, exponent) * (1 - operator[j][j] * operator[j][j]), power, WIDTH * WIDTH));
+                operator.length,
+                j -> decay(j, exponent) * (1 - operator[j][j] * operator[j][j]),
+                power,
+                WIDTH * WIDTH));
     }
 
     /** Returns a matrix with exp(-d^power / width) at distance d from its diagonal. */

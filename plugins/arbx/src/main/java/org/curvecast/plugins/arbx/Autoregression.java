@@ -30,17 +30,20 @@ final class Autoregression {
     }
 
     static Autoregression restore(State state, BesovSpace space) {
-        List<Variable> variables =
-                state.states("variables").stream().map(variable -> Variable.restore(variable, space)).toList();
+        List<Variable> variables = state.states("variables").stream()
+                .map(variable -> Variable.restore(variable, space))
+                .toList();
         double[][] axes = state.matrix("axes");
         double[][] transition = state.matrix("transition");
         double[][] shapes = state.matrix("shapes");
         int k = axes.length;
         if (variables.isEmpty()
-                || !hasShape(axes, k, variables.stream().mapToInt(Variable::width).sum())
+                || !hasShape(
+                        axes, k, variables.stream().mapToInt(Variable::width).sum())
                 || !hasShape(transition, k, k)
                 || !hasShape(shapes, k, variables.get(0).grid().size())) {
-            throw new InputException("The state of arbx has matrices that do not match its components. Fit the model again.");
+            throw new InputException(
+                    "The state of arbx has matrices that do not match its components. Fit the model again.");
         }
         return new Autoregression(variables, axes, transition, shapes);
     }
@@ -76,14 +79,19 @@ final class Autoregression {
         }
         int[] kept = IntStream.range(0, count).toArray();
         return new Autoregression(
-                variables, Arrays.copyOf(axes, count), Matrices.select(transition, kept, kept), Arrays.copyOf(shapes, count));
+                variables,
+                Arrays.copyOf(axes, count),
+                Matrices.select(transition, kept, kept),
+                Arrays.copyOf(shapes, count));
     }
 
     /** Returns the part of the axes that lies in a range of variables, as {@code [k][their coordinates]}. */
     double[][] axesOf(int from, int to) {
         int start = offset(from);
         int end = offset(to);
-        return Arrays.stream(axes).map(axis -> Arrays.copyOfRange(axis, start, end)).toArray(double[][]::new);
+        return Arrays.stream(axes)
+                .map(axis -> Arrays.copyOfRange(axis, start, end))
+                .toArray(double[][]::new);
     }
 
     private int offset(int variable) {
@@ -119,6 +127,8 @@ final class Autoregression {
     double[] curve(double[] scores) {
         Variable curves = variables.get(0);
         return curves.plusMean(
-                scores.length == 0 ? new double[curves.grid().size()] : Matrices.multiply(new double[][] {scores}, shapes)[0]);
+                scores.length == 0
+                        ? new double[curves.grid().size()]
+                        : Matrices.multiply(new double[][] {scores}, shapes)[0]);
     }
 }

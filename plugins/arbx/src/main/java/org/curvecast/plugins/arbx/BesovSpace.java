@@ -25,7 +25,8 @@ record BesovSpace(Wavelets wavelets, double beta) {
     static BesovSpace restore(State state) {
         Wavelets wavelets = new Wavelets(state.integer("moments"), state.integer("coarsest"), state.integer("finest"));
         if (!wavelets.areValid()) {
-            throw new InputException("The state of arbx names a wavelet or level that does not exist. Fit the model again.");
+            throw new InputException(
+                    "The state of arbx names a wavelet or level that does not exist. Fit the model again.");
         }
         return new BesovSpace(wavelets, state.number("beta"));
     }

@@ -33,7 +33,9 @@ final class Daubechies {
             filter = withZero(filter, z.abs() < 1 ? z : Complex.ONE.over(z));
         }
         double sum = Arrays.stream(filter).mapToDouble(Complex::re).sum();
-        return Arrays.stream(filter).mapToDouble(tap -> tap.re() * Math.sqrt(2) / sum).toArray();
+        return Arrays.stream(filter)
+                .mapToDouble(tap -> tap.re() * Math.sqrt(2) / sum)
+                .toArray();
     }
 
     /** Returns the binomial coefficients C(N - 1 + k, k) of y^k, for k below N. */

@@ -22,7 +22,9 @@ final class Embedding {
     Embedding(Curves curves, BesovSpace space, Context context) {
         StackedCurves stack = StackedCurves.of(curves);
         int[] times = IntStream.range(0, stack.size()).filter(stack::isUsable).toArray();
-        paired = IntStream.range(0, times.length - 1).filter(i -> times[i + 1] == times[i] + 1).toArray();
+        paired = IntStream.range(0, times.length - 1)
+                .filter(i -> times[i + 1] == times[i] + 1)
+                .toArray();
         if (paired.length == 0) {
             throw new InputException("arbx needs "
                     + (stack.variables() > 1
@@ -32,8 +34,10 @@ final class Embedding {
         }
         for (int v = 0; v < stack.variables(); v++) {
             int variable = v;
-            double[][] values = Arrays.stream(times).mapToObj(t -> stack.curve(variable, t)).toArray(double[][]::new);
-            variables.add(Variable.fit(v == 0 ? "" : curves.covariates().get(v - 1).name(), stack.grid(v), values, space));
+            double[][] values =
+                    Arrays.stream(times).mapToObj(t -> stack.curve(variable, t)).toArray(double[][]::new);
+            variables.add(
+                    Variable.fit(v == 0 ? "" : curves.covariates().get(v - 1).name(), stack.grid(v), values, space));
         }
         centredCurves = new double[times.length][];
         rows = new double[times.length][];

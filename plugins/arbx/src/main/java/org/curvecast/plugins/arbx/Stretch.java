@@ -32,11 +32,16 @@ final class Stretch {
                         Matrices.gram(Matrices.transpose(model.axesOf(1, variables))));
         double[][] weighted = Matrices.transpose(model.shapes());
         double[] weights = curves.grid().weights();
-        Arrays.setAll(weighted, j -> Arrays.stream(weighted[j]).map(value -> value * weights[j]).toArray());
+        Arrays.setAll(
+                weighted,
+                j -> Arrays.stream(weighted[j]).map(value -> value * weights[j]).toArray());
         shapeProducts = Matrices.multiply(model.shapes(), weighted);
         Variable target = model.variables().get(0);
         targetProducts = Matrices.multiply(
-                Arrays.stream(times).mapToObj(t -> target.centred(curves.curve(t))).toArray(double[][]::new), weighted);
+                Arrays.stream(times)
+                        .mapToObj(t -> target.centred(curves.curve(t)))
+                        .toArray(double[][]::new),
+                weighted);
     }
 
     /** Returns the times of the stretch whose curves can be forecast from a whole row, and checked. */
@@ -85,7 +90,9 @@ final class Stretch {
     }
 
     private static double[][] corner(double[][] matrix, int rows, int columns) {
-        return Arrays.stream(matrix, 0, rows).map(row -> Arrays.copyOf(row, columns)).toArray(double[][]::new);
+        return Arrays.stream(matrix, 0, rows)
+                .map(row -> Arrays.copyOf(row, columns))
+                .toArray(double[][]::new);
     }
 
     /** What it takes to forecast the covariates: the scores a row earlier, and the products of the axes' covariate parts. */

@@ -30,7 +30,8 @@ final class Truncation {
                     LOG2_SQRT,
                     LOG_5_2)
             .automatic("the best on validation curves");
-    static final Option<Integer> MAX_COMPONENTS = Option.integer("max-components", "The most components that validation tries.")
+    static final Option<Integer> MAX_COMPONENTS = Option.integer(
+                    "max-components", "The most components that validation tries.")
             .atLeast(1)
             .byDefault(100);
 
@@ -46,10 +47,13 @@ final class Truncation {
             return embedding.countFor(share.value());
         }
         Curves curves = request.curves();
-        long present = IntStream.range(0, curves.size()).filter(t -> !curves.isMissing(t)).count();
+        long present = IntStream.range(0, curves.size())
+                .filter(t -> !curves.isMissing(t))
+                .count();
         String rule = ((Amount.Rule) amount).name();
         return rule.equals(VALIDATION)
-                ? byValidation(request).orElse(Math.min(byRule(LOG, present), request.options().get(MAX_COMPONENTS)))
+                ? byValidation(request)
+                        .orElse(Math.min(byRule(LOG, present), request.options().get(MAX_COMPONENTS)))
                 : byRule(rule, present);
     }
 

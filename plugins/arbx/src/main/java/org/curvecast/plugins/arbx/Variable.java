@@ -40,8 +40,9 @@ final class Variable {
         }
         double spread = Math.sqrt(squares / rows.length);
         if (!Double.isFinite(spread)) {
-            throw new InputException("The variance of " + (name.isEmpty() ? "the curves" : "the covariate '" + name + "'")
-                    + " is not finite. Fill the gaps, or use smaller units.");
+            throw new InputException(
+                    "The variance of " + (name.isEmpty() ? "the curves" : "the covariate '" + name + "'")
+                            + " is not finite. Fill the gaps, or use smaller units.");
         }
         double level = Arrays.stream(mean).map(Math::abs).max().orElseThrow();
         return new Variable(name, grid, mean, spread > NEGLIGIBLE * level ? spread : 0, space);
@@ -75,13 +76,18 @@ final class Variable {
                 || points.length != mean.length
                 || !IntStream.range(0, points.length)
                         .allMatch(j -> Double.isFinite(points[j]) && (j == 0 || points[j] > points[j - 1]))) {
-            throw new InputException("The state of arbx has a grid that does not suit its curves. Fit the model again.");
+            throw new InputException(
+                    "The state of arbx has a grid that does not suit its curves. Fit the model again.");
         }
         return new Variable(state.text("name"), Grid.of(points), mean, state.number("spread"), space);
     }
 
     State state() {
-        return State.empty().with("name", name).with("grid", grid.points()).with("mean", mean).with("spread", spread);
+        return State.empty()
+                .with("name", name)
+                .with("grid", grid.points())
+                .with("mean", mean)
+                .with("spread", spread);
     }
 
     String name() {

@@ -20,7 +20,9 @@ record Wavelets(int moments, int coarsest, int finest) {
     static final Option<String> WAVELET = Option.word(
                     "wavelet",
                     "The Daubechies wavelet; a higher number is smoother.",
-                    IntStream.rangeClosed(1, Daubechies.LONGEST).mapToObj(n -> "db" + n).toArray(String[]::new))
+                    IntStream.rangeClosed(1, Daubechies.LONGEST)
+                            .mapToObj(n -> "db" + n)
+                            .toArray(String[]::new))
             .byDefault("db10");
     static final Option<Integer> COARSEST = Option.integer(
                     "coarsest", "The level at which the transform stops. Level j has 2^j coefficients.")
@@ -50,6 +52,10 @@ record Wavelets(int moments, int coarsest, int finest) {
     }
 
     boolean areValid() {
-        return moments >= 1 && moments <= Daubechies.LONGEST && coarsest >= 0 && coarsest <= finest && finest <= DEEPEST;
+        return moments >= 1
+                && moments <= Daubechies.LONGEST
+                && coarsest >= 0
+                && coarsest <= finest
+                && finest <= DEEPEST;
     }
 }

@@ -25,30 +25,38 @@ class ArbxBesovTest {
 
     @Test
     void theTruthHoldsThePapersMatrices() {
-        State truth = sample(Map.of("dimension", 4, "curves", 1, "smoothness", 2), 1).truth();
+        State truth =
+                sample(Map.of("dimension", 4, "curves", 1, "smoothness", 2), 1).truth();
         State second = truth.states("covariates").get(1);
         assertThat(truth.matrix("operator")[0])
-                .containsExactly(new double[] {Math.pow(2, -1.5), Math.exp(-2.5), Math.exp(-5), Math.exp(-7.5)}, within(1e-15));
+                .containsExactly(
+                        new double[] {Math.pow(2, -1.5), Math.exp(-2.5), Math.exp(-5), Math.exp(-7.5)}, within(1e-15));
         assertThat(second.matrix("operator")[2])
-                .containsExactly(new double[] {Math.exp(-10), Math.exp(-2.5), 1 / 256.0, Math.exp(-2.5)}, within(1e-15));
+                .containsExactly(
+                        new double[] {Math.exp(-10), Math.exp(-2.5), 1 / 256.0, Math.exp(-2.5)}, within(1e-15));
         assertThat(second.matrix("effect")[2])
-                .containsExactly(new double[] {Math.exp(-20), Math.exp(-2.5), 1 / 1024.0, Math.exp(-2.5)}, within(1e-15));
-        assertThat(truth.matrix("noise-covariance")[0][0]).isCloseTo(Math.pow(2, -1.2 - Math.log10(2)) * 7 / 8, within(1e-12));
+                .containsExactly(
+                        new double[] {Math.exp(-20), Math.exp(-2.5), 1 / 1024.0, Math.exp(-2.5)}, within(1e-15));
+        assertThat(truth.matrix("noise-covariance")[0][0])
+                .isCloseTo(Math.pow(2, -1.2 - Math.log10(2)) * 7 / 8, within(1e-12));
         assertThat(second.matrix("noise-covariance")[0][1]).isCloseTo(Math.exp(-6.25), within(1e-12));
     }
 
     @Test
     void regressingOnThePastAndTheCovariateGivesTheTruth() {
-        State truth = sample(Map.of("dimension", 2, "curves", 40_000, "points", 3, "covariates", 1), 1).truth();
+        State truth = sample(Map.of("dimension", 2, "curves", 40_000, "points", 3, "covariates", 1), 1)
+                .truth();
         State covariate = truth.states("covariates").get(0);
         double[][] x = truth.matrix("coefficients");
         double[][] w = covariate.matrix("coefficients");
         double[][] regressors = new double[x.length - 1][];
         Arrays.setAll(regressors, t -> Matrices.join(x[t], w[t + 1]));
         double[][] later = Arrays.copyOfRange(x, 1, x.length);
-        NestedRegression regression = NormalEquations.leastSquares(regressors, later).solve();
+        NestedRegression regression =
+                NormalEquations.leastSquares(regressors, later).solve();
         assertThat(Matrices.transpose(regression.coefficients())[0])
-                .containsExactly(Matrices.join(truth.matrix("operator")[0], covariate.matrix("effect")[0]), within(0.02));
+                .containsExactly(
+                        Matrices.join(truth.matrix("operator")[0], covariate.matrix("effect")[0]), within(0.02));
         assertThat(regression.errors(regressors, later, new int[] {4})[0][0])
                 .isCloseTo(Math.pow(2, -1.3) * 7 / 8, withinPercentage(2));
     }
@@ -60,7 +68,9 @@ class ArbxBesovTest {
         double[] last = sample.truth().matrix("coefficients")[3];
         assertThat(sample.curves().value(3, 2)).isCloseTo(Math.sqrt(2) * (last[0] - last[2]), within(1e-12));
         assertThat(sample.curves().covariates()).extracting(Covariate::name).containsExactly("w1", "w2", "w3");
-        assertThat(sample(options, 1).curves().toArray()).isDeepEqualTo(sample.curves().toArray());
-        assertThat(sample(options, 2).curves().curve(0)).isNotEqualTo(sample.curves().curve(0));
+        assertThat(sample(options, 1).curves().toArray())
+                .isDeepEqualTo(sample.curves().toArray());
+        assertThat(sample(options, 2).curves().curve(0))
+                .isNotEqualTo(sample.curves().curve(0));
     }
 }

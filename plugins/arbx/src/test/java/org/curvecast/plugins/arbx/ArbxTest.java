@@ -60,7 +60,8 @@ class ArbxTest {
         for (int seed = 0; seed < 5; seed++) {
             Predictor predictor = fit(Cases.curves(n, grid, 0, seed), Map.of("components", 3));
             for (int k = 0; k < 3; k++) {
-                sum += Cases.squaredError(predictor, Curves.of(grid, Timeline.numbered(1), new double[][] {sines[k], images[k]}), 1);
+                sum += Cases.squaredError(
+                        predictor, Curves.of(grid, Timeline.numbered(1), new double[][] {sines[k], images[k]}), 1);
             }
         }
         return Math.sqrt(sum / 15);
@@ -79,7 +80,10 @@ class ArbxTest {
     private record ThirdStep(Predictor predictor, Curves all) implements Predictor {
         @Override
         public double[][] forecast(ForecastRequest request) {
-            return new double[][] {predictor.forecast(ForecastRequest.of(all.first(request.history().size() - 2), 3))[2]};
+            return new double[][] {
+                predictor
+                        .forecast(ForecastRequest.of(all.first(request.history().size() - 2), 3))[2]
+            };
         }
 
         @Override
@@ -98,15 +102,25 @@ class ArbxTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"log,48,3", "log2-sqrt,48,2", "log2-sqrt,63,2", "log2-sqrt,64,3", "log-5/2,48,9", "log2-sqrt,3,1", "validation,20,2"})
+    @CsvSource({
+        "log,48,3",
+        "log2-sqrt,48,2",
+        "log2-sqrt,63,2",
+        "log2-sqrt,64,3",
+        "log-5/2,48,9",
+        "log2-sqrt,3,1",
+        "validation,20,2"
+    })
     void rulesRoundDownAndLogStandsInForAShortValidation(String rule, int n, int expected) {
-        assertThat(fit(Cases.curves(n, 16, 1), Map.of("components", rule)).chosen()).containsEntry("components", expected);
+        assertThat(fit(Cases.curves(n, 16, 1), Map.of("components", rule)).chosen())
+                .containsEntry("components", expected);
     }
 
     @Test
     void sharedFitsAndRestoredOnesForecastAsPlainOnes() {
         for (Curves curves : List.of(Cases.driven(60, 12, 1, 1), Cases.curves(150, 130, 2))) {
-            List<Predictor> shared = ARBX.fitAll(KINDS.stream().map(kind -> request(curves, kind)).toList());
+            List<Predictor> shared = ARBX.fitAll(
+                    KINDS.stream().map(kind -> request(curves, kind)).toList());
             for (int i = 0; i < KINDS.size(); i++) {
                 Predictor plain = fit(curves, KINDS.get(i));
                 double[] expected = forecast(plain, curves, 3);
@@ -121,9 +135,15 @@ class ArbxTest {
     void otherUnitsGiveTheSameForecast(double factor) {
         Curves curves = Cases.driven(60, 12, 1, 1);
         Covariate w = new Covariate("w", curves.covariates().get(0).curves().map(value -> value / factor));
-        Curves scaled = curves.map(value -> value * factor).withCovariates(List.of(w, curves.covariates().get(1)), 1);
+        Curves scaled = curves.map(value -> value * factor)
+                .withCovariates(List.of(w, curves.covariates().get(1)), 1);
         for (Map<String, ?> kind : KINDS) {
-            assertClose(next(scaled, kind), Arrays.stream(next(curves, kind)).map(value -> value * factor).toArray(), 1e-8);
+            assertClose(
+                    next(scaled, kind),
+                    Arrays.stream(next(curves, kind))
+                            .map(value -> value * factor)
+                            .toArray(),
+                    1e-8);
         }
     }
 
@@ -132,9 +152,11 @@ class ArbxTest {
         double[][] rows = new double[40][];
         Arrays.fill(rows, new double[] {0.1, 0.7, 1e9});
         Curves alone = Curves.of(rows);
-        for (Curves curves : List.of(alone, alone.withCovariates(List.of(new Covariate("w", Cases.curves(40, 3, 1))), 0))) {
+        for (Curves curves :
+                List.of(alone, alone.withCovariates(List.of(new Covariate("w", Cases.curves(40, 3, 1))), 0))) {
             for (Map<String, ?> kind : KINDS) {
-                assertThat(forecast(ARBX.restore(fit(curves, kind).state()), curves, 1)).containsExactly(rows[0]);
+                assertThat(forecast(ARBX.restore(fit(curves, kind).state()), curves, 1))
+                        .containsExactly(rows[0]);
             }
         }
     }
@@ -144,7 +166,9 @@ class ArbxTest {
             @ForAll @IntRange(min = 3, max = 35) int n, @ForAll @IntRange(min = 1, max = 9) int points) {
         Curves curves = Cases.driven(n, points, 0, 1);
         for (Map<String, ?> kind : KINDS) {
-            assertThat(Arrays.stream(forecast(fit(curves, kind), curves, 4))).hasSize(4 * points).allMatch(Double::isFinite);
+            assertThat(Arrays.stream(forecast(fit(curves, kind), curves, 4)))
+                    .hasSize(4 * points)
+                    .allMatch(Double::isFinite);
         }
     }
 
@@ -171,7 +195,8 @@ class ArbxTest {
     void warnsOfTooManyComponentsAndOfCovariatesThatEnd() {
         List<String> warnings = new ArrayList<>();
         Curves curves = Cases.driven(10, 12, 1, 1);
-        Predictor predictor = ARBX.fit(request(curves, Map.of("components", 50)).withContext(Cases.warningsTo(warnings)));
+        Predictor predictor =
+                ARBX.fit(request(curves, Map.of("components", 50)).withContext(Cases.warningsTo(warnings)));
         predictor.forecast(ForecastRequest.of(curves, 1).withContext(Cases.warningsTo(warnings)));
         assertThat(predictor.chosen()).containsEntry("components", 8);
         assertThat(String.join("\n", warnings)).contains("fewer than the 50", "'w' is not given");

@@ -32,7 +32,9 @@ final class Cases {
 
     static double[][] sines(Grid grid) {
         return IntStream.rangeClosed(1, 3)
-                .mapToObj(k -> Arrays.stream(grid.unitPoints()).map(u -> Math.sin(k * (3 * u + 0.1))).toArray())
+                .mapToObj(k -> Arrays.stream(grid.unitPoints())
+                        .map(u -> Math.sin(k * (3 * u + 0.1)))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -42,7 +44,9 @@ final class Cases {
         double[][] scores = new double[n][];
         for (int t = 0; t < n; t++) {
             double[] expected = Lags.upTo(1).forecast(scores, t, Matrices.transpose(OPERATOR));
-            scores[t] = Arrays.stream(expected).map(value -> value + random.nextGaussian()).toArray();
+            scores[t] = Arrays.stream(expected)
+                    .map(value -> value + random.nextGaussian())
+                    .toArray();
         }
         return Curves.of(grid, Timeline.numbered(1), Matrices.multiply(scores, sines(grid)))
                 .map(value -> value + noise * random.nextGaussian());
@@ -62,7 +66,8 @@ final class Cases {
             }
         }
         return Curves.of(values)
-                .withCovariates(List.of(new Covariate("w", covariate), new Covariate("other", curves(n, 5, seed + 2))), lead);
+                .withCovariates(
+                        List.of(new Covariate("w", covariate), new Covariate("other", curves(n, 5, seed + 2))), lead);
     }
 
     static FitRequest request(Curves curves, Map<String, ?> options) {

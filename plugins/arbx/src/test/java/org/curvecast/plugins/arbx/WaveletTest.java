@@ -25,14 +25,19 @@ class WaveletTest {
     @Test
     void db2HasItsClosedForm() {
         double root = Math.sqrt(3);
-        double[] expected = DoubleStream.of(1 + root, 3 + root, 3 - root, 1 - root).map(tap -> tap / Math.sqrt(32)).toArray();
+        double[] expected = DoubleStream.of(1 + root, 3 + root, 3 - root, 1 - root)
+                .map(tap -> tap / Math.sqrt(32))
+                .toArray();
         assertThat(Daubechies.lowPass(2)).containsExactly(expected, within(1e-15));
     }
 
     @Property
     void polynomialsOfLowDegreeHaveNoDetailsAwayFromTheEnds(@ForAll @IntRange(min = 1, max = 10) int moments) {
-        double[] polynomial = IntStream.range(0, 64).mapToDouble(i -> Math.pow(i / 16.0 - 1, moments - 1)).toArray();
-        assertThat(new WaveletTransform(moments, 5).forward(polynomial)[32 + 12]).isCloseTo(0, within(1e-12));
+        double[] polynomial = IntStream.range(0, 64)
+                .mapToDouble(i -> Math.pow(i / 16.0 - 1, moments - 1))
+                .toArray();
+        assertThat(new WaveletTransform(moments, 5).forward(polynomial)[32 + 12])
+                .isCloseTo(0, within(1e-12));
     }
 
     @Property(tries = 200, seed = "1")
@@ -61,8 +66,11 @@ class WaveletTest {
     void besovTakesTheLargestHaarCoefficientOfTheKeptLevelsAndObservedPoints() {
         double[] error = {8, -8, 0, 0, 0, Double.NaN, 1, 1};
         assertThat(besov(error, Map.of("wavelet", "db1")).total()).isCloseTo(4, within(1e-12));
-        assertThat(besov(error, Map.of("wavelet", "db1", "coarsest", 0, "finest", 0)).total()).isCloseTo(0.25, within(1e-12));
-        assertThat(besov(new double[] {Double.NaN, Double.NaN}, Map.of()).weight()).isZero();
+        assertThat(besov(error, Map.of("wavelet", "db1", "coarsest", 0, "finest", 0))
+                        .total())
+                .isCloseTo(0.25, within(1e-12));
+        assertThat(besov(new double[] {Double.NaN, Double.NaN}, Map.of()).weight())
+                .isZero();
     }
 
     private static Loss besov(double[] error, Map<String, ?> options) {

@@ -17,6 +17,9 @@ public final class LeadingAxes {
     private static final int SMALL = 128;
 
     private static final int FEW = 16;
+    /** With this many rows per column the covariance is cheap to decompose, and so many times fewer axes are few. */
+    private static final int TALL = 4;
+
     private static final int STEPS_BETWEEN_CHECKS = 6;
     /** An axis has settled when its residual is this share of its variance. */
     private static final double SETTLED = 1e-12;
@@ -31,7 +34,8 @@ public final class LeadingAxes {
      */
     public static double[][] of(double[][] centred, int count, Context context) {
         int size = Math.min(centred.length, Matrices.width(centred));
-        Optional<double[][]> iterated = size >= SMALL && count > 0 && count <= size / FEW
+        int few = size / (centred.length >= TALL * size ? TALL * FEW : FEW);
+        Optional<double[][]> iterated = size >= SMALL && count > 0 && count <= few
                 ? byLanczos(centred, count, size / 3, context)
                 : Optional.empty();
         return iterated.orElseGet(() -> {
@@ -61,7 +65,8 @@ public final class LeadingAxes {
         }
         double faint = FAINT * unexplored;
         // Starting from a combination of the rows keeps every step within their span.
-        double[] next = scatter(rows, new SplittableRandom(1).doubles(rows[0].length, -1, 1).toArray());
+        double[] next = scatter(
+                rows, new SplittableRandom(1).doubles(rows[0].length, -1, 1).toArray());
         double length = norm(next);
         for (int step = 0; step < mostSteps && length > faint; step++) {
             context.checkCancelled();
@@ -104,7 +109,8 @@ public final class LeadingAxes {
         double[] values = eigen.values();
         double[][] vectors = eigen.vectors(count);
         boolean settled = values[count - 1] > FAINT * values[0]
-                && IntStream.range(0, count).allMatch(k -> Math.abs(beside[last] * vectors[k][last]) <= SETTLED * values[k]);
+                && IntStream.range(0, count)
+                        .allMatch(k -> Math.abs(beside[last] * vectors[k][last]) <= SETTLED * values[k]);
         return settled ? Optional.of(vectors) : Optional.empty();
     }
 
