@@ -54,7 +54,8 @@ final class RankedTable {
             return series + ": there was no backtest, so the models are not ranked";
         }
         String first = tested.get(0).curve();
-        String span = tested.size() == 1
+        // Leaving curves out gives many forecasts of one curve.
+        String span = tested.stream().allMatch(curve -> curve.curve().equals(first))
                 ? "1 test curve, " + first
                 : tested.size() + " test curves, " + first + " to "
                         + tested.get(tested.size() - 1).curve();
