@@ -19,6 +19,7 @@
     <module>baselines</module>
     <module>metrics</module>
     <module>sfar</module>
+    <module>shape</module>
     <module>transforms</module>
   </modules>
 

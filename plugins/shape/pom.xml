@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.curvecast</groupId>
+    <artifactId>curvecast-plugins</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>curvecast-shape</artifactId>
+  <description>Elastic alignment, its distances, and forecasts that keep the shape of curves.</description>
+
+  <properties>
+    <plugin.module>org.curvecast.plugins.shape</plugin.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>curvecast-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
