@@ -1,9 +1,22 @@
 package org.curvecast.plugins.shape;
 
+import java.util.List;
+import org.curvecast.api.Estimator;
 import org.curvecast.api.Plugin;
+import org.curvecast.api.Source;
 
 /** Offers the shape-preserving model, its simulator and the elastic distances. */
 public final class ShapePlugin implements Plugin {
     /** Creates the plugin. */
     public ShapePlugin() {}
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(new Shape());
+    }
+
+    @Override
+    public List<Source> sources() {
+        return List.of(new PhaseMarkov());
+    }
 }

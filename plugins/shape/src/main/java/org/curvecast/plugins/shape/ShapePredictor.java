@@ -1,0 +1,101 @@
+package org.curvecast.plugins.shape;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.curvecast.api.Curves;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+
+/** Aligns the last few curves to the stored mean, and forecasts from their parts. */
+final class ShapePredictor implements Predictor {
+    private final Registration registration;
+    private final Dynamics dynamics;
+
+    ShapePredictor(Registration registration, Dynamics dynamics) {
+        this.registration = registration;
+        this.dynamics = dynamics;
+    }
+
+    static ShapePredictor restore(State state) {
+        Registration registration = Registration.restore(state.state("registration"));
+        double[] weights = registration.weights();
+        double[][] phases = state.matrix("phase-centroids");
+        double[][] amplitudes = state.matrix("amplitude-prototypes");
+        double[][] transitions = state.matrix("transitions");
+        SwitchingAutoregression autoregression = SwitchingAutoregression.restore(state.state("autoregression"));
+        int states = phases.length * amplitudes.length;
+        int components = autoregression.components();
+        if (states == 0
+                || !hasSize(phases, autoregression.operators().size(), registration.points() - 1)
+                || !hasSize(amplitudes, amplitudes.length, weights.length)
+                || !hasSize(transitions, states, states)
+                || autoregression.basis().points() != weights.length
+                || autoregression.order() < 1
+                || !autoregression.operators().stream()
+                        .allMatch(operator -> hasSize(operator, autoregression.order() * components, components))) {
+            throw new InputException("The parts of shape's state differ in size. Fit the model again.");
+        }
+        return new ShapePredictor(
+                registration,
+                new Dynamics(
+                        PhaseStates.of(phases),
+                        new Clusters(amplitudes, weights),
+                        transitions,
+                        state.matrix("phase-transitions"),
+                        autoregression,
+                        state.text("warp"),
+                        state.text("switching")));
+    }
+
+    private static boolean hasSize(double[][] matrix, int rows, int columns) {
+        return matrix.length == rows && (rows == 0 || matrix[0].length == columns);
+    }
+
+    @Override
+    public State state() {
+        return State.empty()
+                .with("registration", registration.state())
+                .with("phase-centroids", dynamics.phases().centroids())
+                .with("warp-prototypes", dynamics.phases().prototypes())
+                .with("amplitude-prototypes", dynamics.amplitudes().centroids())
+                .with("transitions", dynamics.transitions())
+                .with("phase-transitions", dynamics.phaseTransitions())
+                .with("autoregression", dynamics.autoregression().state())
+                .with("warp", dynamics.warp())
+                .with("switching", dynamics.switching());
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        Map<String, Object> chosen = new LinkedHashMap<>();
+        chosen.put(Shape.PHASE_STATES.name(), dynamics.phases().size());
+        chosen.put(Shape.AMPLITUDE_STATES.name(), dynamics.amplitudes().size());
+        chosen.put(Shape.ORDER.name(), dynamics.autoregression().order());
+        chosen.put(Shape.COMPONENTS.name(), dynamics.autoregression().components());
+        chosen.put(Shape.POINTS.name(), registration.points());
+        return chosen;
+    }
+
+    @Override
+    public double[][] forecast(ForecastRequest request) {
+        Curves history = request.history();
+        int order = dynamics.autoregression().order();
+        if (history.size() < order) {
+            throw new InputException("shape with order " + order + " forecasts from the last " + order
+                    + " curves, but has " + history.size() + ". Give more curves.");
+        }
+        List<Parts> last = registration.split(history.skip(history.size() - order), request.context());
+        double[][] forecasts = dynamics.forecast(last, request.horizon(), registration);
+        for (int h = 0; h < forecasts.length; h++) {
+            if (!Arrays.stream(forecasts[h]).allMatch(Double::isFinite)) {
+                throw new InputException("The forecast of shape is not finite at step " + (h + 1)
+                        + ". Use a shorter horizon or fewer components, or remove the trend first.");
+            }
+        }
+        return forecasts;
+    }
+}

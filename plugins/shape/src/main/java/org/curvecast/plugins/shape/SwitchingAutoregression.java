@@ -1,0 +1,47 @@
+package org.curvecast.plugins.shape;
+
+import java.util.List;
+import org.curvecast.api.State;
+import org.curvecast.numerics.Basis;
+
+/** A vector autoregression on the amplitudes' scores, with an operator for each phase state of the curve before. */
+record SwitchingAutoregression(Basis basis, int order, List<double[][]> operators) {
+    static SwitchingAutoregression restore(State state) {
+        return new SwitchingAutoregression(
+                Basis.restore(state.state("basis")),
+                state.integer("order"),
+                state.states("operators").stream()
+                        .map(operator -> operator.matrix("coefficients"))
+                        .toList());
+    }
+
+    State state() {
+        return State.empty()
+                .with("basis", basis.state())
+                .with("order", order)
+                .with(
+                        "operators",
+                        operators.stream()
+                                .map(operator -> State.empty().with("coefficients", operator))
+                                .toList());
+    }
+
+    int components() {
+        return basis.size();
+    }
+
+    /** Returns the scores at time {@code t} from those before, with each state's operator weighed by its share. */
+    double[] forecast(double[][] scores, int t, double[] shares) {
+        double[] regressors = Regressions.regressors(scores, t, order, components());
+        double[] forecast = new double[components()];
+        for (int state = 0; state < shares.length; state++) {
+            double[][] operator = operators.get(state);
+            for (int i = 0; i < regressors.length; i++) {
+                for (int k = 0; k < forecast.length; k++) {
+                    forecast[k] += shares[state] * regressors[i] * operator[i][k];
+                }
+            }
+        }
+        return forecast;
+    }
+}
