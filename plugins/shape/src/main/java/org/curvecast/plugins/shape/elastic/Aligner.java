@@ -1,7 +1,5 @@
 package org.curvecast.plugins.shape.elastic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -12,9 +10,6 @@ import java.util.List;
  * dynamic programming. A pair of curves of T points costs O(T^2) in time and in memory.
  */
 public final class Aligner {
-    /** Gains closer than this, on curves of unit norm, differ by rounding alone. */
-    private static final double TIE = 1e-14;
-
     private final int points;
     private final double penalty;
 
@@ -64,30 +59,7 @@ public final class Aligner {
         if (!Double.isFinite(toll)) {
             return Collections.nCopies(cells, Step.ALL.get(0));
         }
-        double[] first = Arrays.stream(target).map(root -> root / targetNorm).toArray();
-        double[] second = Arrays.stream(curve).map(root -> root / curveNorm).toArray();
-        double[][] values = Lattice.values(first, second, toll);
-        List<Step> path = new ArrayList<>();
-        for (int i = cells, j = cells; i > 0; ) {
-            Step best = Step.ALL.get(0);
-            double most = Double.NEGATIVE_INFINITY;
-            for (Step step : Step.ALL) {
-                int row = i - step.rows;
-                int column = j - step.columns;
-                if (row >= 0 && column >= 0) {
-                    double value = values[row][column] + step.gain(first, row, second, column) - toll * step.bend;
-                    if (value > most + TIE) {
-                        most = value;
-                        best = step;
-                    }
-                }
-            }
-            path.add(best);
-            i -= best.rows;
-            j -= best.columns;
-        }
-        Collections.reverse(path);
-        return path;
+        return Lattice.bestPath(RootRises.over(target, targetNorm), RootRises.over(curve, curveNorm), toll);
     }
 
     private Alignment follow(List<Step> path, double[] target, double[] curve) {

@@ -1,49 +1,133 @@
 package org.curvecast.plugins.shape.elastic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** The greatest gain with which a warp can reach each node. */
+/**
+ * The dynamic programme: the greatest gain with which a warp can reach each node (row, column).
+ *
+ * <p>A row is filled by one pass for each step, over all the columns that the step can start from. The passes take the
+ * widest steps first and move the row one column on after each width, so a gain lands where its step ends although
+ * every array in a pass has the same index. Only values are kept; the path is found again on the way back.
+ */
 final class Lattice {
-    private Lattice() {}
+    /** Gains closer than this, on curves of unit norm, differ by rounding alone. */
+    private static final double TIE = 1e-14;
 
-    static double[][] values(double[] target, double[] curve, double toll) {
-        int cells = target.length;
-        double[][] values = new double[cells + 1][cells + 1];
-        double[][] shifted = new double[Step.REACH + 1][cells + 1];
-        for (int s = 1; s <= Math.min(cells, Step.REACH); s++) {
-            System.arraycopy(curve, 0, shifted[s], s, cells + 1 - s);
+    private static final Step[] STEPS = Step.ALL.toArray(Step[]::new);
+    /** The indices of the steps, by their number of columns. */
+    private static final int[][] BY_WIDTH = IntStream.rangeClosed(0, Step.REACH)
+            .mapToObj(width -> IntStream.range(0, STEPS.length).filter(s -> STEPS[s].columns == width).toArray())
+            .toArray(int[][]::new);
+
+    private static final int SPARE_ARRAYS = 2 * (Step.REACH + Step.blanks()) + 2;
+
+    private final int cells;
+    private final double toll;
+    /** The values by row and column, exact at every node that lies on some warp. The other arrays follow the last row. */
+    private final double[][] values;
+
+    private final double[][][] targetFactors = new double[STEPS.length][][];
+    private final double[][][] curveFactors = new double[STEPS.length][][];
+    private final double[] best;
+    private final Passes passes;
+
+    private Lattice(double[] target, double[] curve, double toll) {
+        this.cells = target.length;
+        this.toll = toll;
+        // With its header each array fills whole cache lines, and all are made at once. They then share one alignment,
+        // and a pass that is aligned for one array is aligned for all.
+        values = new double[cells + 1 + SPARE_ARRAYS][(cells + 2) / 8 * 8 + 6];
+        Supplier<double[]> blanks = Arrays.asList(values).listIterator(cells + 1)::next;
+        best = blanks.get();
+        passes = new Passes(best, blanks.get());
+        double[][] shiftedTarget = shifted(target, blanks);
+        double[][] shiftedCurve = shifted(curve, blanks);
+        for (int s = 0; s < STEPS.length; s++) {
+            targetFactors[s] = STEPS[s].targetFactors(shiftedTarget, blanks);
+            curveFactors[s] = STEPS[s].curveFactors(shiftedCurve, blanks);
         }
-        double[] sum = new double[cells + 1];
-        double[] weights = new double[Step.REACH];
-        for (double[] row : values) {
-            Arrays.fill(row, Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * Returns the steps of the warp with the greatest gain, in order. Among equals it keeps nearest the diagonal.
+     *
+     * @param target root rises of unit norm, as is {@code curve}
+     * @param toll what a unit of {@link Step#bend} costs
+     */
+    static List<Step> bestPath(double[] target, double[] curve, double toll) {
+        Lattice lattice = new Lattice(target, curve, toll);
+        Arrays.fill(lattice.values[0], 1, lattice.cells + 1, Double.NEGATIVE_INFINITY);
+        for (int i = 1; i <= lattice.cells; i++) {
+            lattice.fillRow(i);
         }
-        values[0][0] = 0;
-        for (int i = 1; i <= cells; i++) {
-            for (Step step : Step.ALL) {
-                int b = step.columns;
-                if (step.rows <= i && b <= cells) {
-                    step.columnWeights(target, i - step.rows, weights);
-                    System.arraycopy(values[i - step.rows], 0, sum, b, cells + 1 - b);
-                    for (int m = 0; m < b; m++) {
-                        add(sum, weights[m], shifted[b - m], b);
-                    }
-                    keep(values[i], sum, toll * step.bend, b);
+        return lattice.wayBack();
+    }
+
+    private static double[][] shifted(double[] roots, Supplier<double[]> blanks) {
+        double[][] shifted = new double[Step.REACH][];
+        for (int by = 0; by < shifted.length; by++) {
+            int from = Math.min(by, roots.length);
+            shifted[by] = blanks.get();
+            System.arraycopy(roots, from, shifted[by], 0, roots.length - from);
+        }
+        return shifted;
+    }
+
+    private void fillRow(int i) {
+        // Slopes lie between 1/REACH and REACH, which rules out a quarter of the nodes.
+        int first = Math.max((i + Step.REACH - 1) / Step.REACH, cells - Step.REACH * (cells - i));
+        int last = Math.min(Step.REACH * i, cells - (cells - i + Step.REACH - 1) / Step.REACH);
+        Arrays.fill(best, Double.NEGATIVE_INFINITY);
+        for (int width = Step.REACH; width > 0; width--) {
+            passes.span(Math.max(0, first - width), last - width + 1);
+            for (int s : BY_WIDTH[width]) {
+                int start = i - STEPS[s].rows;
+                if (start >= 0) {
+                    passes.improve(values[start], toll * STEPS[s].bend, targetFactors[s], start, curveFactors[s]);
+                }
+            }
+            double[] moved = width > 1 ? best : values[i];
+            System.arraycopy(best, 0, moved, 1, cells);
+            moved[0] = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    private List<Step> wayBack() {
+        List<Step> path = new ArrayList<>();
+        int i = cells;
+        int j = cells;
+        while (i > 0) {
+            Step step = lastStep(i, j);
+            path.add(step);
+            i -= step.rows;
+            j -= step.columns;
+        }
+        Collections.reverse(path);
+        return path;
+    }
+
+    private Step lastStep(int i, int j) {
+        Step found = STEPS[0];
+        double most = Double.NEGATIVE_INFINITY;
+        for (int s = 0; s < STEPS.length && most < values[i][j] - TIE; s++) {
+            int row = i - STEPS[s].rows;
+            int column = j - STEPS[s].columns;
+            if (row >= 0 && column >= 0) {
+                double value = values[row][column] - toll * STEPS[s].bend;
+                for (int term = 0; term < targetFactors[s].length; term++) {
+                    value += targetFactors[s][term][row] * curveFactors[s][term][column];
+                }
+                if (value > most) {
+                    most = value;
+                    found = STEPS[s];
                 }
             }
         }
-        return values;
-    }
-
-    private static void add(double[] sum, double weight, double[] x, int from) {
-        for (int j = from; j < sum.length; j++) {
-            sum[j] += weight * x[j];
-        }
-    }
-
-    private static void keep(double[] best, double[] sum, double cost, int from) {
-        for (int j = from; j < sum.length; j++) {
-            best[j] = Math.max(best[j], sum[j] - cost);
-        }
+        return found;
     }
 }

@@ -44,4 +44,13 @@ final class RootRises {
         }
         return Math.sqrt(sum);
     }
+
+    /** Returns the values divided by a number. */
+    static double[] over(double[] roots, double divisor) {
+        double[] scaled = new double[roots.length];
+        for (int j = 0; j < scaled.length; j++) {
+            scaled[j] = roots[j] / divisor;
+        }
+        return scaled;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A straight piece of a warp, which lays some cells of the curve (columns) over some cells of the target (rows). */
 final class Step {
@@ -59,16 +60,7 @@ final class Step {
         return b == 0 ? a : divisor(b, a % b);
     }
 
-    /** Returns the inner product of the target and the warped curve over the step that starts at (i, j). */
-    double gain(double[] target, int i, double[] curve, int j) {
-        double sum = 0;
-        for (int k = 0; k < weight.length; k++) {
-            sum += weight[k] * target[i + row[k]] * curve[j + column[k]];
-        }
-        return sum;
-    }
-
-    /** Returns their squared distance there. It is summed directly, as norms less gains would cancel near zero. */
+    /** Returns the squared distance over the step from (i, j), summed directly: norms less gains cancel near zero. */
     double squaredDistance(double[] target, int i, double[] curve, int j) {
         double stretch = Math.sqrt((double) columns / rows);
         double sum = 0;
@@ -79,11 +71,35 @@ final class Step {
         return sum / stretch;
     }
 
-    /** Writes what each column's value is multiplied by in the gain of a step that starts at row i. */
-    void columnWeights(double[] target, int i, double[] into) {
-        Arrays.fill(into, 0);
+    /**
+     * Returns the target's side of the step's gain, as {@code [term][starting row]}.
+     *
+     * <p>The gain is the inner product of the target and the warped curve over the step. It is a sum of min(rows,
+     * columns) products of a factor from each, since the overlaps can be summed beforehand along the longer side.
+     *
+     * @param shifted the target from cell 0 on, from cell 1 on, and so on
+     * @param blanks gives arrays of zeros, as long as the shifted ones
+     */
+    double[][] targetFactors(double[][] shifted, Supplier<double[]> blanks) {
+        return rows <= columns ? Arrays.copyOf(shifted, rows) : sums(shifted, row, column, blanks);
+    }
+
+    /** Returns the curve's side of the gain, as {@code [term][starting column]}. */
+    double[][] curveFactors(double[][] shifted, Supplier<double[]> blanks) {
+        return columns <= rows ? Arrays.copyOf(shifted, columns) : sums(shifted, column, row, blanks);
+    }
+
+    private double[][] sums(double[][] shifted, int[] longer, int[] shorter, Supplier<double[]> blanks) {
+        double[][] sums = new double[Math.min(rows, columns)][];
+        Arrays.setAll(sums, term -> blanks.get());
         for (int k = 0; k < weight.length; k++) {
-            into[column[k]] += weight[k] * target[i + row[k]];
+            Passes.add(sums[shorter[k]], weight[k], shifted[longer[k]]);
         }
+        return sums;
+    }
+
+    /** Returns how many blanks each side's factors take, over all steps. */
+    static int blanks() {
+        return ALL.stream().filter(step -> step.rows < step.columns).mapToInt(step -> step.rows).sum();
     }
 }
