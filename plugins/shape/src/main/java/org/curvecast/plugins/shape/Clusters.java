@@ -33,8 +33,10 @@ final class Clusters {
      * @param count how many clusters to find; there are fewer if the points have fewer distinct values
      * @param spherical whether the points have norm 1 and the centroids must too
      */
-    static Clusters find(double[][] points, double[] weights, int count, boolean spherical, long seed, Context context) {
-        Clusters whole = new Clusters(new double[][] {points[0]}, weights).moved(points, new int[points.length], spherical);
+    static Clusters find(
+            double[][] points, double[] weights, int count, boolean spherical, long seed, Context context) {
+        Clusters whole =
+                new Clusters(new double[][] {points[0]}, weights).moved(points, new int[points.length], spherical);
         Choice<Clusters> choice = new Choice<>(whole, whole.scatter(points));
         SplittableRandom random = new SplittableRandom(seed);
         for (int start = 0; start < STARTS && count > 1; start++) {

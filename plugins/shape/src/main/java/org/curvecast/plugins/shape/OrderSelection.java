@@ -33,7 +33,8 @@ final class OrderSelection {
     /** Fits the best size, given the phase state at each time, which is -1 where a curve is not to be used. */
     SwitchingAutoregression fit(int[] states, int stateCount) {
         Size size = choose(states, stateCount);
-        Regressions regressions = new Regressions(scores, states, stateCount, targets(states, size.order()), size.order());
+        Regressions regressions =
+                new Regressions(scores, states, stateCount, targets(states, size.order()), size.order());
         return new SwitchingAutoregression(
                 basis.first(size.components()), size.order(), regressions.operators(size.components()));
     }

@@ -61,8 +61,9 @@ final class PhaseMarkov implements Source {
             double bend = BENDS[state] + NOISE * random.nextGaussian();
             if (t >= 0) {
                 states[t] = state;
-                curves[t] =
-                        Arrays.stream(warp(bend, points)).map(u -> bumps(lifts, u)).toArray();
+                curves[t] = Arrays.stream(warp(bend, points))
+                        .map(u -> bumps(lifts, u))
+                        .toArray();
             }
         }
         double[][] warps =

@@ -28,7 +28,8 @@ final class PhaseStates {
     /** Clusters root slopes. The state whose features come earliest is the first. */
     static PhaseStates find(double[][] rootSlopes, int count, long seed, Context context) {
         return new PhaseStates(Clusters.find(rootSlopes, weights(rootSlopes), count, true, seed, context)
-                .sortedBy(centroid -> -Arrays.stream(Warps.fromRootSlope(centroid)).sum()));
+                .sortedBy(centroid ->
+                        -Arrays.stream(Warps.fromRootSlope(centroid)).sum()));
     }
 
     private static double[] weights(double[][] rootSlopes) {

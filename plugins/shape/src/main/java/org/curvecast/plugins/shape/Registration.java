@@ -52,13 +52,16 @@ final class Registration {
                 .filter(t -> !curves.isMissing(t))
                 .mapToObj(curves::curve)
                 .toArray(double[][]::new);
-        double total = Arrays.stream(present).mapToDouble(Registration::variation).sum();
+        double total =
+                Arrays.stream(present).mapToDouble(Registration::variation).sum();
         double variation = total > 0 ? total / present.length : 1;
         double penalty = options.get(Shape.PENALTY);
-        double[][] outlines = Arrays.stream(CubicSpline.of(grid, Warps.identity(points)).apply(present))
+        double[][] outlines = Arrays.stream(
+                        CubicSpline.of(grid, Warps.identity(points)).apply(present))
                 .map(curve -> outline(curve, variation))
                 .toArray(double[][]::new);
-        double[] mean = KarcherMean.of(outlines, Aligner.of(points, penalty), context).mean();
+        double[] mean =
+                KarcherMean.of(outlines, Aligner.of(points, penalty), context).mean();
         return new Registration(grid, mean, variation, penalty);
     }
 

@@ -25,8 +25,9 @@ final class Regressions {
         this.targets = targets;
         this.order = order;
         this.targetsByState = IntStream.range(0, stateCount)
-                .mapToObj(state ->
-                        Arrays.stream(targets).filter(t -> states[t - 1] == state).toArray())
+                .mapToObj(state -> Arrays.stream(targets)
+                        .filter(t -> states[t - 1] == state)
+                        .toArray())
                 .toArray(int[][]::new);
     }
 

@@ -30,7 +30,10 @@ final class Shape implements Estimator {
             .atMost(30)
             .automatic("by cross-validation, up to " + StateCounts.MOST_AMPLITUDE_STATES);
     static final Option<String> WARP = Option.word(
-            "warp", "Whether the forecast warp is the prototypes' expected value or the likeliest one.", "mean", "mode");
+            "warp",
+            "Whether the forecast warp is the prototypes' expected value or the likeliest one.",
+            "mean",
+            "mode");
     static final Option<String> SWITCHING = Option.word(
             "switching",
             "Whether to use the nearest phase state's operator, or to mix all by their nearness.",
@@ -45,10 +48,10 @@ final class Shape implements Estimator {
             .atLeast(1)
             .automatic("by final prediction error, up to " + OrderSelection.MOST_COMPONENTS);
     static final Option<Double> PENALTY = Option.number(
-                    "penalty", "The price of warping, as a share of the curves' mean total variation.")
+                    "penalty", "The price of warping, in units of the curves' mean total variation.")
             .atLeast(0)
             .atMost(1e6)
-            .byDefault(0.1);
+            .byDefault(1.0);
     static final Option<Integer> POINTS = Option.integer("points", "On how many even points curves are aligned.")
             .atLeast(3)
             .atMost(2001)
@@ -100,8 +103,9 @@ final class Shape implements Estimator {
 
     private Curves checked(FitRequest request) {
         Curves curves = request.curves();
-        long present =
-                IntStream.range(0, curves.size()).filter(t -> !curves.isMissing(t)).count();
+        long present = IntStream.range(0, curves.size())
+                .filter(t -> !curves.isMissing(t))
+                .count();
         int fewest = fewestCurves(request.options(), curves.timeline());
         if (present < fewest) {
             throw new InputException("shape needs at least " + fewest + " curves that are not missing, but has "

@@ -43,7 +43,8 @@ record StateCounts(int phase, int amplitude) {
             Holdout.Errors[] errors = new Holdout.Errors[STRETCHES];
             context.forEach(STRETCHES, i -> errors[i] = holdouts[i].errors(candidate, context));
             plain[c] = Arrays.stream(errors).mapToDouble(Holdout.Errors::plain).sum();
-            elastic[c] = Arrays.stream(errors).mapToDouble(Holdout.Errors::elastic).sum();
+            elastic[c] =
+                    Arrays.stream(errors).mapToDouble(Holdout.Errors::elastic).sum();
             context.progress("state count", c + 1, plain.length);
         }
         Choice<StateCounts> choice = new Choice<>(candidates.get(0), 1);

@@ -60,9 +60,11 @@ class ShapeTest {
     /** One bump that comes early, on time and late in turn, so that the chain is not symmetric. */
     private static Curves cycle(Grid grid, int count) {
         double[][] rows = new double[count][];
-        Arrays.setAll(rows, t -> Arrays.stream(grid.unitPoints())
-                .map(u -> Math.exp(-Math.pow((Math.pow(u, 0.7 + 0.35 * (t % 3)) - 0.5) / 0.15, 2)))
-                .toArray());
+        Arrays.setAll(
+                rows,
+                t -> Arrays.stream(grid.unitPoints())
+                        .map(u -> Math.exp(-Math.pow((Math.pow(u, 0.7 + 0.35 * (t % 3)) - 0.5) / 0.15, 2)))
+                        .toArray());
         return Curves.of(grid, Timeline.numbered(1), rows);
     }
 
@@ -70,7 +72,8 @@ class ShapeTest {
     void recoversTheTransitionsAndWarpsOfFourPhaseStates() {
         Sample sample = simulate(1000, 101, 1);
 
-        State state = SHAPE.fit(request(sample.curves(), Map.of("phase-states", 4))).state();
+        State state =
+                SHAPE.fit(request(sample.curves(), Map.of("phase-states", 4))).state();
 
         assertClose(state.matrix("phase-transitions"), sample.truth().matrix("transitions"), 0.15);
         assertClose(state.matrix("warp-prototypes"), sample.truth().matrix("warp-prototypes"), 0.05);
@@ -88,17 +91,22 @@ class ShapeTest {
 
     @Test
     void carriesTheCycleOnAnUnevenGrid() {
-        Grid grid = Grid.of(IntStream.range(0, 40).mapToDouble(j -> 5 + Math.pow(j, 1.6)).toArray());
+        Grid grid = Grid.of(
+                IntStream.range(0, 40).mapToDouble(j -> 5 + Math.pow(j, 1.6)).toArray());
         Curves all = cycle(grid, 33);
 
-        assertClose(forecast(all.first(30), Map.of("phase-states", 3), 3), all.skip(30).toArray(), 0.05);
+        assertClose(
+                forecast(all.first(30), Map.of("phase-states", 3), 3),
+                all.skip(30).toArray(),
+                0.05);
     }
 
     @Test
     void theLikeliestWarpIsAPrototypeAndTheMeanLiesBetweenThem() {
         PhaseStates states = PhaseStates.of(new double[][] {{Math.sqrt(1.5), Math.sqrt(0.5)}, {1, 1}});
 
-        assertThat(states.likeliestWarp(new double[] {0.6, 0.4})).containsExactly(new double[] {0, 0.75, 1}, within(1e-12));
+        assertThat(states.likeliestWarp(new double[] {0.6, 0.4}))
+                .containsExactly(new double[] {0, 0.75, 1}, within(1e-12));
         assertThat(states.meanWarp(new double[] {0.6, 0.4})).containsExactly(new double[] {0, 0.65, 1}, within(1e-12));
     }
 
@@ -202,12 +210,14 @@ class ShapeTest {
         };
         Curves curves = simulate(3, 24, 1).curves();
 
-        Predictor predictor = SHAPE.fit(request(curves, Map.of("phase-states", 5, "amplitude-states", 5, "components", 5))
-                .withContext(context));
+        Predictor predictor =
+                SHAPE.fit(request(curves, Map.of("phase-states", 5, "amplitude-states", 5, "components", 5))
+                        .withContext(context));
 
         assertThat(warnings).hasSize(3).allMatch(warning -> warning.contains("fewer than the 5"));
         assertThat(predictor.chosen()).containsEntry("phase-states", 3);
-        assertThat(Arrays.stream(predictor.forecast(ForecastRequest.of(curves, 1))[0]).boxed())
+        assertThat(Arrays.stream(predictor.forecast(ForecastRequest.of(curves, 1))[0])
+                        .boxed())
                 .allMatch(value -> value > -0.5 && value < 2);
     }
 
@@ -222,7 +232,8 @@ class ShapeTest {
         assertThatThrownBy(() -> predictor.forecast(ForecastRequest.of(curves.first(2), 1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("last 3 curves");
-        assertThatThrownBy(() -> predictor.forecast(ForecastRequest.of(simulate(5, 25, 1).curves(), 1)))
+        assertThatThrownBy(() ->
+                        predictor.forecast(ForecastRequest.of(simulate(5, 25, 1).curves(), 1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("24 points");
     }
@@ -245,7 +256,8 @@ class ShapeTest {
     @Test
     void aRestoredModelForecastsTheSameAndADamagedOneIsRefused() {
         Curves curves = simulate(80, 24, 5).curves();
-        Predictor predictor = SHAPE.fit(request(curves, Map.of("points", 31, "switching", "weighted", "phase-states", 3)));
+        Predictor predictor =
+                SHAPE.fit(request(curves, Map.of("points", 31, "switching", "weighted", "phase-states", 3)));
         ForecastRequest later = ForecastRequest.of(simulate(10, 24, 6).curves(), 3);
 
         assertClose(SHAPE.restore(predictor.state()).forecast(later), predictor.forecast(later), 0);
@@ -277,7 +289,8 @@ class ShapeTest {
             }
         };
 
-        assertThatThrownBy(() -> SHAPE.fit(request(simulate(20, 24, 1).curves(), COARSE).withContext(stopped)))
+        assertThatThrownBy(() ->
+                        SHAPE.fit(request(simulate(20, 24, 1).curves(), COARSE).withContext(stopped)))
                 .isInstanceOf(CancellationException.class);
     }
 
