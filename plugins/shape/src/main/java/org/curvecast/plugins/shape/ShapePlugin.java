@@ -2,8 +2,10 @@ package org.curvecast.plugins.shape;
 
 import java.util.List;
 import org.curvecast.api.Estimator;
+import org.curvecast.api.Metric;
 import org.curvecast.api.Plugin;
 import org.curvecast.api.Source;
+import org.curvecast.plugins.shape.elastic.ElasticDistance;
 
 /** Offers the shape-preserving model, its simulator and the elastic distances. */
 public final class ShapePlugin implements Plugin {
@@ -13,6 +15,11 @@ public final class ShapePlugin implements Plugin {
     @Override
     public List<Estimator> estimators() {
         return List.of(new Shape());
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(ElasticDistance.AMPLITUDE, ElasticDistance.PHASE);
     }
 
     @Override

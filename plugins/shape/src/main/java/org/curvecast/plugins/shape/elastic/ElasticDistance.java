@@ -1,0 +1,93 @@
+package org.curvecast.plugins.shape.elastic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.curvecast.api.Grid;
+import org.curvecast.api.Loss;
+import org.curvecast.api.LossRequest;
+import org.curvecast.api.Metric;
+import org.curvecast.api.Option;
+import org.curvecast.api.Options;
+import org.curvecast.numerics.CubicSpline;
+
+/** The metrics that align the forecast to the actual curve, and score one side of the alignment. */
+public final class ElasticDistance implements Metric {
+    /** What is left of the difference after the best warp. */
+    public static final Metric AMPLITUDE = new ElasticDistance(
+            "amplitude-distance",
+            "How far each forecast is from the actual curve in shape, whatever the timing, averaged over the curves.",
+            Alignment::amplitude);
+
+    /** The size of the best warp. */
+    public static final Metric PHASE = new ElasticDistance(
+            "phase-distance",
+            "How far time must be warped to align each forecast with the actual curve, averaged over the curves.",
+            Alignment::phase);
+
+    /** A coarser grid offers too few warps, which biases the amplitude distance upward. */
+    private static final int FEWEST_POINTS = 201;
+    /** Time and memory grow with the square of the points: these take 32 MB for each thread. */
+    private static final int MOST_POINTS = 2001;
+
+    private static final Option<Integer> POINTS = Option.integer(
+                    "points", "The size of the even grid to which a cubic spline brings both curves.")
+            .atLeast(2)
+            .atMost(5001)
+            .automatic("the curves' own size, but from " + FEWEST_POINTS + " to " + MOST_POINTS);
+    private static final Option<Boolean> NORMALIZE = Option.flag(
+                    "normalize", "Divides each curve by its L2 norm first, so that its size does not count.")
+            .byDefault(false);
+    private static final Option<Double> PENALTY = Option.number(
+                    "penalty", "What warping costs, beside the squared amplitude distance.")
+            .atLeast(0)
+            .byDefault(0.0);
+
+    private final String name;
+    private final String summary;
+    private final ToDoubleFunction<Alignment> side;
+
+    private ElasticDistance(String name, String summary, ToDoubleFunction<Alignment> side) {
+        this.name = name;
+        this.summary = summary;
+        this.side = side;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String summary() {
+        return summary;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(POINTS, NORMALIZE, PENALTY);
+    }
+
+    @Override
+    public Loss loss(LossRequest request) {
+        Grid grid = request.grid();
+        if (IntStream.range(0, grid.size()).noneMatch(request::isObserved)) {
+            return Loss.of(0, 0);
+        }
+        Options options = request.options();
+        int points = options.find(POINTS).orElse(Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, grid.size())));
+        Grid even = Grid.even(points);
+        double[][] pair = CubicSpline.of(grid.unitPoints(), even.points())
+                .apply(new double[][] {request.actual(), request.forecast()});
+        if (options.get(NORMALIZE)) {
+            Arrays.setAll(pair, k -> ofUnitNorm(pair[k], even));
+        }
+        return Loss.of(side.applyAsDouble(Aligner.of(points, options.get(PENALTY)).align(pair[0], pair[1])));
+    }
+
+    private static double[] ofUnitNorm(double[] curve, Grid grid) {
+        double norm = Math.sqrt(grid.inner(curve, curve));
+        return norm == 0 ? curve : Arrays.stream(curve).map(value -> value / norm).toArray();
+    }
+}
