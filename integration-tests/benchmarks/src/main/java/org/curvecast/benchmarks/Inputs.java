@@ -9,7 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.engine.Pipeline;
@@ -22,18 +22,21 @@ final class Inputs {
     static void write(Path file, Curvecast engine, Pipeline pipeline) throws IOException {
         StringWriter table = new StringWriter();
         engine.writeCurves(pipeline, table);
-        List<String[]> rows = table.toString()
+        int labels = 2;
+        write(file, table.toString()
                 .lines()
                 .skip(1)
-                .map(line -> line.split(",", -1))
-                .toList();
-        int labels = 2;
+                .map(line -> Arrays.stream(line.split(",", -1)).skip(labels).mapToDouble(Double::parseDouble).toArray())
+                .toArray(double[][]::new));
+    }
+
+    static void write(Path file, double[][] rows) throws IOException {
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            out.writeInt(rows.size());
-            out.writeInt(rows.get(0).length - labels);
-            for (String[] row : rows) {
-                for (int j = labels; j < row.length; j++) {
-                    out.writeDouble(Double.parseDouble(row[j]));
+            out.writeInt(rows.length);
+            out.writeInt(rows[0].length);
+            for (double[] row : rows) {
+                for (double value : row) {
+                    out.writeDouble(value);
                 }
             }
         }

@@ -80,10 +80,15 @@ final class Peer {
 
     /** Fails unless the peer's result is ours: times of different work must not be compared. */
     void requireResult(String work, double... ours) {
+        requireResultWithin(work, TOLERANCE, ours);
+    }
+
+    /** Fails unless the results agree to a share of the peer's largest value. */
+    void requireResultWithin(String work, double tolerance, double... ours) {
         numbers(work).ifPresent(numbers -> {
             double[] theirs = Arrays.copyOfRange(numbers, 1, numbers.length);
             double allowed =
-                    TOLERANCE * Arrays.stream(theirs).map(Math::abs).max().orElse(0);
+                    tolerance * Arrays.stream(theirs).map(Math::abs).max().orElse(0);
             if (theirs.length != ours.length
                     || !IntStream.range(0, ours.length).allMatch(i -> Math.abs(ours[i] - theirs[i]) <= allowed)) {
                 throw new IllegalStateException("The results of '" + work + "' differ. Ours: " + Arrays.toString(ours)

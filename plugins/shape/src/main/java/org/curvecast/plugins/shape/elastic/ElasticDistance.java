@@ -37,7 +37,7 @@ public final class ElasticDistance implements Metric {
             .atMost(5001)
             .automatic("the curves' own size, but from " + FEWEST_POINTS + " to " + MOST_POINTS);
     private static final Option<Boolean> NORMALIZE = Option.flag(
-                    "normalize", "Divides each curve by its L2 norm first, so that its size does not count.")
+                    "normalize", "Scales each curve to a total rise and fall of 1 first, so that its size does not count.")
             .byDefault(false);
     private static final Option<Double> PENALTY = Option.number(
                     "penalty", "What warping costs, beside the squared amplitude distance.")
@@ -77,17 +77,18 @@ public final class ElasticDistance implements Metric {
         }
         Options options = request.options();
         int points = options.find(POINTS).orElse(Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, grid.size())));
-        Grid even = Grid.even(points);
-        double[][] pair = CubicSpline.of(grid.unitPoints(), even.points())
+        double[][] pair = CubicSpline.of(grid.unitPoints(), Grid.even(points).points())
                 .apply(new double[][] {request.actual(), request.forecast()});
         if (options.get(NORMALIZE)) {
-            Arrays.setAll(pair, k -> ofUnitNorm(pair[k], even));
+            Arrays.setAll(pair, k -> ofUnitNorm(pair[k]));
         }
         return Loss.of(side.applyAsDouble(Aligner.of(points, options.get(PENALTY)).align(pair[0], pair[1])));
     }
 
-    private static double[] ofUnitNorm(double[] curve, Grid grid) {
-        double norm = Math.sqrt(grid.inner(curve, curve));
-        return norm == 0 ? curve : Arrays.stream(curve).map(value -> value / norm).toArray();
+    /** Uses the norm of the square-root slope function, as the curve's own would change with its level and its warp. */
+    private static double[] ofUnitNorm(double[] curve) {
+        double[] roots = RootRises.of(curve);
+        double norm = RootRises.norm(roots);
+        return norm == 0 ? curve : RootRises.integrate(0, RootRises.over(roots, norm));
     }
 }
