@@ -53,7 +53,9 @@ public final class AlignmentSuite implements Suite {
         double[] times = Grid.even(points).points();
         return new double[][] {
             Arrays.stream(times).map(t -> Math.sin(4 * Math.PI * t)).toArray(),
-            Arrays.stream(times).map(t -> 1.5 * Math.sin(4 * Math.PI * Math.expm1(t) / Math.expm1(1))).toArray()
+            Arrays.stream(times)
+                    .map(t -> 1.5 * Math.sin(4 * Math.PI * Math.expm1(t) / Math.expm1(1)))
+                    .toArray()
         };
     }
 

@@ -23,11 +23,16 @@ final class Inputs {
         StringWriter table = new StringWriter();
         engine.writeCurves(pipeline, table);
         int labels = 2;
-        write(file, table.toString()
-                .lines()
-                .skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1)).skip(labels).mapToDouble(Double::parseDouble).toArray())
-                .toArray(double[][]::new));
+        write(
+                file,
+                table.toString()
+                        .lines()
+                        .skip(1)
+                        .map(line -> Arrays.stream(line.split(",", -1))
+                                .skip(labels)
+                                .mapToDouble(Double::parseDouble)
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 
     static void write(Path file, double[][] rows) throws IOException {

@@ -37,7 +37,8 @@ public final class ElasticDistance implements Metric {
             .atMost(5001)
             .automatic("the curves' own size, but from " + FEWEST_POINTS + " to " + MOST_POINTS);
     private static final Option<Boolean> NORMALIZE = Option.flag(
-                    "normalize", "Scales each curve to a total rise and fall of 1 first, so that its size does not count.")
+                    "normalize",
+                    "Scales each curve to a total rise and fall of 1 first, so that its size does not count.")
             .byDefault(false);
     private static final Option<Double> PENALTY = Option.number(
                     "penalty", "What warping costs, beside the squared amplitude distance.")
@@ -82,7 +83,8 @@ public final class ElasticDistance implements Metric {
         if (options.get(NORMALIZE)) {
             Arrays.setAll(pair, k -> ofUnitNorm(pair[k]));
         }
-        return Loss.of(side.applyAsDouble(Aligner.of(points, options.get(PENALTY)).align(pair[0], pair[1])));
+        return Loss.of(
+                side.applyAsDouble(Aligner.of(points, options.get(PENALTY)).align(pair[0], pair[1])));
     }
 
     /** Uses the norm of the square-root slope function, as the curve's own would change with its level and its warp. */

@@ -81,7 +81,9 @@ public final class KarcherMean {
     }
 
     private double spread() {
-        return Arrays.stream(alignments).mapToDouble(found -> found.amplitude() * found.amplitude()).sum();
+        return Arrays.stream(alignments)
+                .mapToDouble(found -> found.amplitude() * found.amplitude())
+                .sum();
     }
 
     /** Returns the mean curve. */

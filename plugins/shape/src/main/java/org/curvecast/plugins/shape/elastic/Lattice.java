@@ -21,7 +21,9 @@ final class Lattice {
     private static final Step[] STEPS = Step.ALL.toArray(Step[]::new);
     /** The indices of the steps, by their number of columns. */
     private static final int[][] BY_WIDTH = IntStream.rangeClosed(0, Step.REACH)
-            .mapToObj(width -> IntStream.range(0, STEPS.length).filter(s -> STEPS[s].columns == width).toArray())
+            .mapToObj(width -> IntStream.range(0, STEPS.length)
+                    .filter(s -> STEPS[s].columns == width)
+                    .toArray())
             .toArray(int[][]::new);
 
     private static final int SPARE_ARRAYS = 2 * (Step.REACH + Step.blanks()) + 2;

@@ -18,7 +18,8 @@ final class RootRises {
         for (int j = 0; j < roots.length; j++) {
             double rise = curve[j + 1] - curve[j];
             if (!Double.isFinite(rise)) {
-                throw new IllegalArgumentException("Only finite curves can be aligned; see points " + j + " and " + (j + 1));
+                throw new IllegalArgumentException(
+                        "Only finite curves can be aligned; see points " + j + " and " + (j + 1));
             }
             roots[j] = Math.copySign(Math.sqrt(Math.abs(rise)), rise);
             flat &= Math.abs(curve[j + 1] - curve[0]) <= FLAT * Math.abs(curve[0]);

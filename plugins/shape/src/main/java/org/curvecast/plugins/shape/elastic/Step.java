@@ -100,6 +100,9 @@ final class Step {
 
     /** Returns how many blanks each side's factors take, over all steps. */
     static int blanks() {
-        return ALL.stream().filter(step -> step.rows < step.columns).mapToInt(step -> step.rows).sum();
+        return ALL.stream()
+                .filter(step -> step.rows < step.columns)
+                .mapToInt(step -> step.rows)
+                .sum();
     }
 }

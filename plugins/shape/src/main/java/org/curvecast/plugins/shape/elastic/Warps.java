@@ -50,7 +50,8 @@ public final class Warps {
 
     /** Undoes {@link #rootSlope}. The scale of the values does not matter, and zeros alone give the identity. */
     public static double[] fromRootSlope(double[] root) {
-        double[] warp = RootRises.integrate(0, Arrays.stream(root).map(Math::abs).toArray());
+        double[] warp =
+                RootRises.integrate(0, Arrays.stream(root).map(Math::abs).toArray());
         double total = warp[root.length];
         if (total == 0) {
             return identity(warp.length);

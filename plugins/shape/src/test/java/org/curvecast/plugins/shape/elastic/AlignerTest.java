@@ -22,7 +22,8 @@ class AlignerTest {
             @ForAll @IntRange(min = 2, max = 60) int points, @ForAll long seed, @ForAll boolean penalised) {
         Random random = new Random(seed);
         double[] target = Cases.rough(points, random);
-        double[] curve = random.nextBoolean() ? Cases.rough(points, random) : Cases.sample(points, Cases.smooth(random));
+        double[] curve =
+                random.nextBoolean() ? Cases.rough(points, random) : Cases.sample(points, Cases.smooth(random));
         double penalty = penalised ? 20 * random.nextDouble() : 0;
         Alignment found = Aligner.of(points, penalty).align(target, curve);
         double bend = 2 - 2 * Math.cos(found.phase());
@@ -33,7 +34,9 @@ class AlignerTest {
     @Property(tries = 40, seed = "2")
     void aCurveIsAtZeroFromItself(@ForAll @IntRange(min = 2, max = 120) int points, @ForAll long seed) {
         // Rounding leaves level stretches, along which many warps tie.
-        double[] curve = Arrays.stream(Cases.rough(points, new Random(seed))).map(x -> Math.rint(x / 4)).toArray();
+        double[] curve = Arrays.stream(Cases.rough(points, new Random(seed)))
+                .map(x -> Math.rint(x / 4))
+                .toArray();
         Alignment found = Aligner.of(points, 0).align(curve, curve);
         assertThat(found.amplitude()).isZero();
         assertThat(found.phase()).isZero();
@@ -73,14 +76,17 @@ class AlignerTest {
         double plain = aligner.align(target, Cases.sample(201, curve)).amplitude();
         assertThat(aligner.align(target, Cases.sample(201, curve.compose(warp))).amplitude())
                 .isCloseTo(plain, withinPercentage(percent));
-        assertThat(aligner.align(Cases.sample(201, warp.andThen(Cases::wave)), Cases.sample(201, curve)).amplitude())
+        assertThat(aligner.align(Cases.sample(201, warp.andThen(Cases::wave)), Cases.sample(201, curve))
+                        .amplitude())
                 .isCloseTo(plain, withinPercentage(percent));
     }
 
     @Property(tries = 40, seed = "5")
     void warpsIncreaseFromZeroToOne(@ForAll @IntRange(min = 2, max = 120) int points, @ForAll long seed) {
         Random random = new Random(seed);
-        double[] warp = Aligner.of(points, 0).align(Cases.rough(points, random), Cases.rough(points, random)).warp();
+        double[] warp = Aligner.of(points, 0)
+                .align(Cases.rough(points, random), Cases.rough(points, random))
+                .warp();
         assertThat(warp).hasSize(points).startsWith(0).endsWith(1).isSorted().doesNotHaveDuplicates();
     }
 
@@ -116,7 +122,8 @@ class AlignerTest {
             assertThat(found.phase()).isZero();
             assertThat(found.amplitude()).isCloseTo(Math.sqrt(8), within(1e-12));
         }
-        assertThat(aligner.align(flatButForRounding, new double[41]).amplitude()).isZero();
+        assertThat(aligner.align(flatButForRounding, new double[41]).amplitude())
+                .isZero();
     }
 
     @ParameterizedTest

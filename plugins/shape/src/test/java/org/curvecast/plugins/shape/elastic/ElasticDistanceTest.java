@@ -29,7 +29,8 @@ class ElasticDistanceTest {
     }
 
     private static double distance(Metric metric, double[] actual, double[] forecast, Map<String, ?> options) {
-        return loss(metric, Curves.of(new double[][] {actual}), forecast, options).total();
+        return loss(metric, Curves.of(new double[][] {actual}), forecast, options)
+                .total();
     }
 
     private static double[] taller(int points, DoubleUnaryOperator warp) {
@@ -61,7 +62,9 @@ class ElasticDistanceTest {
     void anUnevenGridIsReadAtItsOwnTimes() {
         double[] times = Cases.sample(80, Cases.warp(1.5));
         double[] actual = Arrays.stream(times).map(Cases::wave).toArray();
-        double[] forecast = Arrays.stream(times).map(Cases.warp(2).andThen(t -> 1.5 * Cases.wave(t))).toArray();
+        double[] forecast = Arrays.stream(times)
+                .map(Cases.warp(2).andThen(t -> 1.5 * Cases.wave(t)))
+                .toArray();
         Grid hours = Grid.of(Arrays.stream(times).map(t -> 6 + 12 * t).toArray());
         Curves curves = Curves.of(new double[][] {actual}).withGrid(hours, new double[][] {actual});
         assertThat(loss(AMPLITUDE, curves, forecast, Map.of()).total()).isCloseTo(EXACT, withinPercentage(3));
@@ -80,7 +83,8 @@ class ElasticDistanceTest {
     @Test
     void normalizingLeavesShapeAlone() {
         double[] rising = Cases.sample(48, t -> 40 + 3 * t);
-        assertThat(distance(AMPLITUDE, rising, Cases.sample(48, t -> -9 * t), Map.of("normalize", true, "penalty", 1000)))
+        assertThat(distance(
+                        AMPLITUDE, rising, Cases.sample(48, t -> -9 * t), Map.of("normalize", true, "penalty", 1000)))
                 .isCloseTo(2, within(1e-9));
         assertThat(distance(AMPLITUDE, Cases.sample(48, Cases::wave), taller(48, t -> t), Map.of("normalize", true)))
                 .isCloseTo(0, within(1e-6));

@@ -20,7 +20,9 @@ class KarcherMeanTest {
             .toArray(double[][]::new);
 
     private final double[][] curves = Arrays.stream(inverses)
-            .map(inverse -> Arrays.stream(Warps.invert(inverse)).map(t -> 5 + Cases.wave(t)).toArray())
+            .map(inverse -> Arrays.stream(Warps.invert(inverse))
+                    .map(t -> 5 + Cases.wave(t))
+                    .toArray())
             .toArray(double[][]::new);
 
     @Test
@@ -66,7 +68,8 @@ class KarcherMeanTest {
 
     @Test
     void oneCurveIsItsOwnMean() {
-        assertThat(KarcherMean.of(new double[][] {curves[0]}, ALIGNER, Context.SILENT).mean())
+        assertThat(KarcherMean.of(new double[][] {curves[0]}, ALIGNER, Context.SILENT)
+                        .mean())
                 .containsExactly(curves[0], within(1e-9));
     }
 }
