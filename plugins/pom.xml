@@ -118,4 +118,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Its native libraries are most of the build's bytes. -Dcurvecast.lstm.skip leaves it out. -->
+    <profile>
+      <id>lstm</id>
+      <activation>
+        <property>
+          <name>!curvecast.lstm.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>lstm</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

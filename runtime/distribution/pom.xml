@@ -62,6 +62,7 @@
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
           <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
@@ -96,4 +97,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Its native libraries are most of the build's bytes. -Dcurvecast.lstm.skip leaves it out. -->
+    <profile>
+      <id>lstm</id>
+      <activation>
+        <property>
+          <name>!curvecast.lstm.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-lstm</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

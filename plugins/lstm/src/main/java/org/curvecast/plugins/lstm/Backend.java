@@ -1,0 +1,94 @@
+package org.curvecast.plugins.lstm;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.io.InputStream;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.Pointer;
+import org.curvecast.api.InputException;
+import org.deeplearning4j.util.CrashReportingUtil;
+import org.jspecify.annotations.Nullable;
+import org.nd4j.linalg.factory.Nd4j;
+import org.nd4j.nativeblas.NativeOpsHolder;
+
+/** Loads the native libraries, once, and keeps them to one thread for each fit. */
+final class Backend {
+    private static final String ND4J_VERSION = "META-INF/maven/org.nd4j/nd4j-native/pom.properties";
+
+    private static boolean loaded;
+    private static @Nullable Throwable failure;
+
+    private Backend() {}
+
+    /**
+     * Readies the calling thread for training.
+     *
+     * @throws InputException if the native libraries cannot be loaded
+     */
+    static synchronized void prepare() {
+        if (!loaded && failure == null) {
+            try {
+                load();
+                loaded = true;
+            } catch (IOException | RuntimeException | LinkageError e) {
+                // Kept, since a second try would only report that a class failed to initialise.
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw explained(failure);
+        }
+        // OpenMP counts for each calling thread. More threads would change the rounding, and stall on a busy machine.
+        NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(1);
+    }
+
+    private static void load() throws IOException {
+        NativeCache cache = new NativeCache(NativeCache.parent(), build());
+        Map<String, String> settings = new HashMap<>(cache.settings());
+        // Its check counts the whole process, the heap included, and asks the system at each allocation.
+        settings.put("org.bytedeco.javacpp.maxPhysicalBytes", "0");
+        // With MKL, where it happens to be installed, the same seed would give other numbers.
+        settings.put("org.bytedeco.openblas.load", "openblas");
+        Map<String, String> before = new HashMap<>();
+        settings.forEach((name, value) -> before.put(name, System.setProperty(name, value)));
+        try {
+            Loader.getCacheDir();
+            Nd4j.getEnvironment().setMaxThreads(1);
+            Nd4j.getEnvironment().setMaxMasterThreads(1);
+            Nd4j.factory().blas().setMaxThreads(1);
+            Nd4j.getMemoryManager().togglePeriodicGc(false);
+            CrashReportingUtil.crashDumpsEnabled(false);
+            cache.record(Loader.getLoadedLibraries().values());
+        } finally {
+            // They have been read, and the application or another plugin may have a JavaCPP of its own.
+            before.forEach((name, value) -> System.getProperties().compute(name, (key, ours) -> value));
+        }
+    }
+
+    /** Names the libraries without loading JavaCPP, which reads its settings as it starts. */
+    private static String build() throws IOException {
+        Properties nd4j = new Properties();
+        try (InputStream in = Backend.class.getClassLoader().getResourceAsStream(ND4J_VERSION)) {
+            nd4j.load(Objects.requireNonNull(in, ND4J_VERSION));
+        }
+        return "nd4j-" + nd4j.getProperty("version") + "-" + System.getProperty("os.arch");
+    }
+
+    private static InputException explained(Throwable failure) {
+        Throwable reason = failure;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            reason = cause.getMessage() == null ? reason : cause;
+        }
+        InputException explained = new InputException("lstm cannot load its native libraries on "
+                + System.getProperty("os.name") + " " + System.getProperty("os.arch") + " ("
+                + String.valueOf(reason.getMessage()).lines().findFirst().orElse("")
+                + "). Build Curvecast on this platform, and set CURVECAST_HOME to a folder that has 700 MB free"
+                + " and allows programs to run.");
+        explained.addSuppressed(failure);
+        return explained;
+    }
+}

@@ -1,0 +1,144 @@
+package org.curvecast.plugins.lstm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.curvecast.api.Context;
+import org.curvecast.api.Curves;
+import org.curvecast.api.FitRequest;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Options;
+import org.curvecast.api.Validation;
+
+/** One training of a network from its seed, on the curves that it may learn from. */
+final class Training {
+    /** A loss this many times the constant's is no rough patch that later epochs will mend. */
+    private static final double DIVERGED = 100;
+
+    private final Options options;
+    private final Context context;
+    private final Windows windows;
+    private final Criterion loss;
+    private final Scaling scaling;
+    private final Examples examples;
+    private final SplittableRandom random;
+    private final Network initial;
+    private final double startingLoss;
+    private final double weightFactor;
+    private final List<Double> losses = new ArrayList<>();
+
+    Training(FitRequest request, Curves curves, Windows windows) {
+        this.options = request.options();
+        this.context = request.context();
+        this.windows = windows;
+        this.loss = Criterion.named(options.get(Lstm.LOSS));
+        this.scaling = Scaling.fit(curves, options, context);
+        this.examples = new Examples(curves, 0, windows, scaling);
+        this.random = new SplittableRandom(request.seed());
+        this.initial = Network.initial(
+                scaling.inputCount(), options.get(Lstm.WIDTH), options.get(Lstm.LAYERS), scaling.points(), random);
+        this.startingLoss = examples.startingError(loss);
+        // Makes the untrained network's loss 1, so that neither the units nor the criterion change the gradients' size.
+        this.weightFactor = 1 / (startingLoss * examples.countedShare(loss) * scaling.points());
+        losses.add(loss.inOwnUnits(startingLoss, scaling.unit()));
+    }
+
+    /** Trains until the validation error has not fallen for {@code patience} epochs, and keeps the best epoch. */
+    LstmPredictor untilNoBetter(Validation validation) {
+        Criterion criterion = options.find(Lstm.STOP_ON).map(Criterion::named).orElse(loss);
+        Examples unseen = new Examples(validation.curves(), validation.start(), windows, scaling);
+        double least = unseen.startingError(criterion);
+        List<Double> errors = new ArrayList<>(List.of(criterion.inOwnUnits(least, scaling.unit())));
+        Network best = initial;
+        int bestEpoch = 0;
+        if (hasSomethingToLearn()) {
+            int most = options.get(Lstm.EPOCHS);
+            try (Learner learner = learner()) {
+                for (int epoch = 1; epoch <= most && epoch - bestEpoch <= options.get(Lstm.PATIENCE); epoch++) {
+                    double error = Double.NaN;
+                    Network network = best;
+                    if (runEpoch(learner)) {
+                        network = learner.network();
+                        error = unseen.error(network, criterion);
+                    }
+                    if (!Double.isFinite(error)) {
+                        if (bestEpoch == 0) {
+                            throw new InputException(Lstm.LEARNING_RATE, divergence(epoch));
+                        }
+                        context.warn(divergence(epoch) + " Epoch " + bestEpoch + " is kept.");
+                        break;
+                    }
+                    errors.add(criterion.inOwnUnits(error, scaling.unit()));
+                    if (error < least) {
+                        least = error;
+                        best = network;
+                        bestEpoch = epoch;
+                    }
+                    context.progress("epoch", epoch, most);
+                }
+            }
+            if (bestEpoch == 0) {
+                context.warn("lstm found nothing in past curves that helps on the validation curves,"
+                        + " so it forecasts one constant curve.");
+            }
+        }
+        Progress progress = new Progress(losses.subList(0, errors.size()), errors, bestEpoch);
+        return new LstmPredictor(windows.length(), scaling, best, progress);
+    }
+
+    /** Trains for a given number of epochs, and keeps the last. */
+    LstmPredictor forEpochs(int epochs) {
+        Network network = initial;
+        if (epochs > 0 && hasSomethingToLearn()) {
+            try (Learner learner = learner()) {
+                for (int epoch = 1; epoch <= epochs; epoch++) {
+                    if (!runEpoch(learner)) {
+                        throw new InputException(Lstm.LEARNING_RATE, divergence(epoch));
+                    }
+                    context.progress("epoch", epoch, epochs);
+                }
+                network = learner.network();
+            }
+            // An epoch's loss is taken before its last step.
+            if (!(examples.error(network, loss) < DIVERGED * startingLoss)) {
+                throw new InputException(Lstm.LEARNING_RATE, divergence(epochs));
+            }
+        }
+        return new LstmPredictor(windows.length(), scaling, network, new Progress(losses, List.of(), losses.size() - 1));
+    }
+
+    private boolean hasSomethingToLearn() {
+        return scaling.spread() > 0 && startingLoss > 0;
+    }
+
+    private Learner learner() {
+        context.checkCancelled();
+        Backend.prepare();
+        return new Learner(initial, loss.isSquared(), options.get(Lstm.LEARNING_RATE));
+    }
+
+    /** Learns from each example once, and returns whether the loss stayed within bounds. */
+    private boolean runEpoch(Learner learner) {
+        int[] order = examples.shuffled(random);
+        int size = options.find(Lstm.BATCH).orElse(Math.max(8, Math.min(32, order.length / 8)));
+        // Batches of nearly one size, since a small remainder would take a full step on little evidence.
+        int batches = (order.length - 1) / size + 1;
+        double sum = 0;
+        for (long b = 0; b < batches; b++) {
+            context.checkCancelled();
+            int[] chosen = Arrays.copyOfRange(order, (int) (b * order.length / batches), (int) ((b + 1) * order.length / batches));
+            sum += chosen.length * learner.step(examples.batch(chosen, loss, weightFactor));
+        }
+        double relative = sum / order.length;
+        if (!(relative < DIVERGED)) {
+            return false;
+        }
+        losses.add(loss.inOwnUnits(relative * startingLoss, scaling.unit()));
+        return true;
+    }
+
+    private String divergence(int epoch) {
+        return "lstm diverged in epoch " + epoch + ". Lower 'learning-rate', which is " + options.get(Lstm.LEARNING_RATE) + ".";
+    }
+}
