@@ -36,6 +36,7 @@
         <exclusion><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></exclusion>
         <exclusion><groupId>com.github.oshi</groupId><artifactId>oshi-core</artifactId></exclusion>
         <exclusion><groupId>commons-net</groupId><artifactId>commons-net</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -45,6 +46,7 @@
       <exclusions>
         <exclusion><groupId>com.github.oshi</groupId><artifactId>oshi-core</artifactId></exclusion>
         <exclusion><groupId>commons-net</groupId><artifactId>commons-net</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -99,6 +101,13 @@
           <archive>
             <compress>false</compress>
           </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A heap that cannot grow lets a test see native memory in the size of the process. -->
+          <argLine>-Xms256m -Xmx256m -XX:+AlwaysPreTouch -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -4,6 +4,7 @@ import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.bytedeco.javacpp.FloatPointer;
 import org.deeplearning4j.nn.conf.GradientNormalization;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
@@ -25,6 +26,14 @@ import org.nd4j.linalg.learning.config.Adam;
  * batches, and so never draws from ND4J's generator, which concurrent fits would share.
  */
 final class Learner implements AutoCloseable {
+    /** How many passes of a batch through one layer at one time step may lie between collections. */
+    private static final long PASSES_PER_COLLECTION = 300;
+
+    /** ND4J swaps a rate that overflows a float for a tiny one, which would hide that it is absurd. */
+    private static final double LARGEST_RATE = 1e30;
+
+    private static final AtomicLong PASSES = new AtomicLong();
+
     private final Network layout;
     private final MultiLayerNetwork model;
     private final Map<Integer, Buffers> buffers = new HashMap<>();
@@ -33,7 +42,7 @@ final class Learner implements AutoCloseable {
         layout = initial;
         NeuralNetConfiguration.ListBuilder layers = new NeuralNetConfiguration.Builder()
                 .dataType(DataType.FLOAT)
-                .updater(new Adam(learningRate))
+                .updater(new Adam(Math.min(learningRate, LARGEST_RATE)))
                 .list();
         List<Network.Cell> cells = initial.cells();
         for (int i = 0; i < cells.size(); i++) {
@@ -58,7 +67,19 @@ final class Learner implements AutoCloseable {
     double step(Examples.Batch batch) {
         Buffers arrays = filled(batch);
         model.fit(arrays.features, arrays.labels);
+        collectAfter((long) batch.window() * layout.cells().size());
         return model.score();
+    }
+
+    /**
+     * Each operation leaves a little native memory that only a garbage collection frees. The heap does not feel it, so
+     * on a large heap none would come.
+     */
+    private static void collectAfter(long passes) {
+        long total = PASSES.addAndGet(passes);
+        if (total % PASSES_PER_COLLECTION < passes) {
+            System.gc();
+        }
     }
 
     /** Returns a copy of the weights as they are now. */

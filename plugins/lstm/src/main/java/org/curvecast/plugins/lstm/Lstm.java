@@ -43,17 +43,17 @@ final class Lstm implements Estimator {
             .automatic("the loss");
     static final Option<Double> LEARNING_RATE = Option.number("learning-rate", "The step size of Adam.")
             .above(0)
-            .byDefault(0.005);
+            .byDefault(0.01);
     static final Option<Integer> BATCH = Option.integer("batch", "How many examples each step learns from.")
             .atLeast(1)
-            .automatic("an eighth of the examples, from 8 to 32");
+            .automatic("a quarter of the examples, from 16 to 64");
     static final Option<Integer> EPOCHS = Option.integer("epochs", "The most passes over the training curves.")
             .atLeast(1)
-            .byDefault(200);
+            .byDefault(150);
     static final Option<Integer> PATIENCE = Option.integer(
                     "patience", "How many epochs without a lower validation error end the training.")
             .atLeast(1)
-            .byDefault(20);
+            .byDefault(15);
     static final Option<Boolean> RETRAIN = Option.flag(
                     "retrain",
                     "Whether to train again up to the best epoch with the validation curves, unless they are held out.")

@@ -80,7 +80,7 @@ final class Training {
             }
             if (bestEpoch == 0) {
                 context.warn("lstm found nothing in past curves that helps on the validation curves,"
-                        + " so it forecasts one constant curve.");
+                        + " so it forecasts one constant curve. If there is something to find, try a lower 'learning-rate'.");
             }
         }
         Progress progress = new Progress(losses.subList(0, errors.size()), errors, bestEpoch);
@@ -121,7 +121,7 @@ final class Training {
     /** Learns from each example once, and returns whether the loss stayed within bounds. */
     private boolean runEpoch(Learner learner) {
         int[] order = examples.shuffled(random);
-        int size = options.find(Lstm.BATCH).orElse(Math.max(8, Math.min(32, order.length / 8)));
+        int size = options.find(Lstm.BATCH).orElse(Math.max(16, Math.min(64, order.length / 4)));
         // Batches of nearly one size, since a small remainder would take a full step on little evidence.
         int batches = (order.length - 1) / size + 1;
         double sum = 0;

@@ -1,0 +1,18 @@
+# The five models of the papers, each scored by the measures of all. Run it with: curvecast run examples/papers.yaml
+# Add --host felix for the same numbers from the other plugin host. elnino.yaml says where the data is from.
+version: 1
+data:
+  file: elnino.csv
+  curve: row
+  rescale: [0.01, 1]                    # as Carré and Mas do for mare
+models:
+  - arh                                 # Bosq; Carré and Mas
+  - { use: sfar, with: { period: 4 } }  # Zamani, Haghbin, Hashemi and Hyndman. El Niño returns about every four years
+  - arbx                                # the autoregression in Besov spaces
+  - shape                               # Jiao and Ombao
+  - lstm                                # Carré and Mas
+backtest:
+  test: 12
+  validation: 12
+  refit: never                          # one fit each, on the same curves
+  metrics: [mare, rmse, besov, amplitude-distance]
