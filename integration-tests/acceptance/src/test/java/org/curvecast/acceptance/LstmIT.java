@@ -35,7 +35,8 @@ class LstmIT {
         Path papers = Distribution.example("papers.yaml");
         user.run("run", papers, "--out", "jpms", "--threads", 1).expect(0);
         Map<Path, FileTime> extracted = natives();
-        Outcome felix = user.run("run", papers, "--out", "felix", "--host", "felix").expect(0);
+        Outcome felix =
+                user.run("run", papers, "--out", "felix", "--host", "felix").expect(0);
 
         Table scores = user.table("felix/scores.csv");
         for (String model : List.of("arh", "sfar", "arbx", "shape", "lstm")) {
@@ -85,10 +86,12 @@ class LstmIT {
     @Test
     void failsAloneWhereItsNativesCannotLoad() throws Exception {
         // A platform that the jar has no libraries for, and a cache that holds none.
-        Workspace user = user().with("CURVECAST_OPTS",
-                "-Dorg.bytedeco.javacpp.platform=linux-ppc64le -Dorg.bytedeco.javacpp.cachedir=empty");
+        Workspace user = user().with(
+                        "CURVECAST_OPTS",
+                        "-Dorg.bytedeco.javacpp.platform=linux-ppc64le -Dorg.bytedeco.javacpp.cachedir=empty");
         user.write("p.yaml", "{ data: { use: arh-fourier }, models: [lstm, mean] }");
-        assertThat(user.run("run", "p.yaml", "--out", "out").expect(3).err()).contains("cannot load its native libraries");
+        assertThat(user.run("run", "p.yaml", "--out", "out").expect(3).err())
+                .contains("cannot load its native libraries");
         assertThat(user.table("out/scores.csv").column("model")).containsOnly("mean");
     }
 
@@ -107,7 +110,8 @@ class LstmIT {
     private static Map<Path, FileTime> natives() throws IOException {
         Map<Path, FileTime> libraries = new HashMap<>();
         try (Stream<Path> files = Files.walk(home.resolve("cache/natives"))) {
-            for (Path file : files.filter(file -> file.toFile().length() > 1 << 20).toList()) {
+            for (Path file :
+                    files.filter(file -> file.toFile().length() > 1 << 20).toList()) {
                 libraries.put(file, Files.getLastModifiedTime(file));
             }
         }

@@ -55,11 +55,16 @@ enum Criterion {
         if (times.length == 0) {
             return otherwise;
         }
-        double[] values = Arrays.stream(times).mapToDouble(t -> curves.value(t, point)).sorted().toArray();
+        double[] values = Arrays.stream(times)
+                .mapToDouble(t -> curves.value(t, point))
+                .sorted()
+                .toArray();
         if (isSquared()) {
             return values[0] + Arrays.stream(values).map(x -> x - values[0]).sum() / values.length;
         }
-        double[] weights = Arrays.stream(values).map(x -> this == MARE ? 1 / Math.abs(x) : 1).toArray();
+        double[] weights = Arrays.stream(values)
+                .map(x -> this == MARE ? 1 / Math.abs(x) : 1)
+                .toArray();
         double rest = Arrays.stream(weights).sum() / 2;
         int median = 0;
         while (median + 1 < values.length && rest > weights[median]) {

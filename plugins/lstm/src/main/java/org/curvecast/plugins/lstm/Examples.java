@@ -27,7 +27,9 @@ final class Examples {
 
     /** Returns a network's error, in the network's units. */
     double error(Network network, Criterion criterion) {
-        double[][] forecasts = Arrays.stream(network.outputs(inputs, times, window)).map(scaling::curve).toArray(double[][]::new);
+        double[][] forecasts = Arrays.stream(network.outputs(inputs, times, window))
+                .map(scaling::curve)
+                .toArray(double[][]::new);
         return criterion.of(curves, times, forecasts, scaling.unit());
     }
 

@@ -17,7 +17,8 @@ final class FlatWeights {
         }
         parts.add(network.dense().weights());
         parts.add(new double[][] {network.dense().bias()});
-        FloatBuffer flat = FloatBuffer.allocate(parts.stream().mapToInt(part -> part.length * part[0].length).sum());
+        FloatBuffer flat = FloatBuffer.allocate(
+                parts.stream().mapToInt(part -> part.length * part[0].length).sum());
         for (double[][] part : parts) {
             for (int column = 0; column < part[0].length; column++) {
                 for (double[] row : part) {

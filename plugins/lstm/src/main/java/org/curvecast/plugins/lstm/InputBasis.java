@@ -34,7 +34,8 @@ final class InputBasis {
 
     private static double[][] principal(PrincipalComponents components, Optional<Integer> asked) {
         int count = asked.orElse(Math.min(components.countFor(VARIANCE_SHARE), MOST_COMPONENTS));
-        return Matrices.transpose(components.basis(Math.min(count, components.rank())).projection());
+        return Matrices.transpose(
+                components.basis(Math.min(count, components.rank())).projection());
     }
 
     private static double[][] fourier(Grid grid, int count) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bytedeco.javacpp.FloatPointer;
-import org.deeplearning4j.nn.conf.GradientNormalization;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.deeplearning4j.nn.conf.layers.OutputLayer;
@@ -14,9 +13,6 @@ import org.deeplearning4j.nn.conf.layers.recurrent.LastTimeStep;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.api.buffer.DataType;
-import org.nd4j.linalg.api.memory.MemoryWorkspace;
-import org.nd4j.linalg.api.memory.conf.WorkspaceConfiguration;
-import org.nd4j.linalg.api.memory.enums.LearningPolicy;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.linalg.learning.config.Adam;
@@ -91,16 +87,24 @@ final class Learner implements AutoCloseable {
 
     /** Reuses the arrays, since only a garbage collection would free them, and training causes few. */
     private Buffers filled(Examples.Batch batch) {
-        Buffers arrays = buffers.computeIfAbsent(batch.size(), size -> new Buffers(
-                Nd4j.create(DataType.FLOAT, new long[] {size, batch.features().length / size / batch.window(), batch.window()}, 'f'),
-                Nd4j.create(DataType.FLOAT, new long[] {size, batch.labels().length / size}, 'f')));
+        Buffers arrays = buffers.computeIfAbsent(
+                batch.size(),
+                size -> new Buffers(
+                        Nd4j.create(
+                                DataType.FLOAT,
+                                new long[] {size, batch.features().length / size / batch.window(), batch.window()},
+                                'f'),
+                        Nd4j.create(DataType.FLOAT, new long[] {size, batch.labels().length / size}, 'f')));
         floats(arrays.features).put(batch.features());
         floats(arrays.labels).put(batch.labels());
         return arrays;
     }
 
     private static FloatBuffer floats(INDArray array) {
-        return new FloatPointer(array.data().addressPointer()).capacity(array.length()).limit(array.length()).asBuffer();
+        return new FloatPointer(array.data().addressPointer())
+                .capacity(array.length())
+                .limit(array.length())
+                .asBuffer();
     }
 
     @Override

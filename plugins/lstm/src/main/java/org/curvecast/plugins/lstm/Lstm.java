@@ -41,9 +41,8 @@ final class Lstm implements Estimator {
     static final Option<String> STOP_ON = Option.word(
                     "stop-on", "The error on validation curves that picks the best epoch.", "mse", "mae", "mare")
             .automatic("the loss");
-    static final Option<Double> LEARNING_RATE = Option.number("learning-rate", "The step size of Adam.")
-            .above(0)
-            .byDefault(0.01);
+    static final Option<Double> LEARNING_RATE =
+            Option.number("learning-rate", "The step size of Adam.").above(0).byDefault(0.01);
     static final Option<Integer> BATCH = Option.integer("batch", "How many examples each step learns from.")
             .atLeast(1)
             .automatic("a quarter of the examples, from 16 to 64");
@@ -71,15 +70,28 @@ final class Lstm implements Estimator {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(WINDOW, WIDTH, LAYERS, BASIS, COMPONENTS, LOSS, STOP_ON, LEARNING_RATE, BATCH, EPOCHS, PATIENCE, RETRAIN);
+        return List.of(
+                WINDOW,
+                WIDTH,
+                LAYERS,
+                BASIS,
+                COMPONENTS,
+                LOSS,
+                STOP_ON,
+                LEARNING_RATE,
+                BATCH,
+                EPOCHS,
+                PATIENCE,
+                RETRAIN);
     }
 
     @Override
     public List<Problem> check(Options options) {
         if (options.get(BASIS).equals("grid") && options.find(COMPONENTS).isPresent()) {
-            return List.of(Problem.of(
-                    COMPONENTS,
-                    "lstm reads every point with 'basis: grid'. Set 'basis' to fourier or fpca, or remove 'components'."));
+            return List.of(
+                    Problem.of(
+                            COMPONENTS,
+                            "lstm reads every point with 'basis: grid'. Set 'basis' to fourier or fpca, or remove 'components'."));
         }
         return List.of();
     }
@@ -101,8 +113,9 @@ final class Lstm implements Estimator {
         Windows windows = Windows.choose(request);
         Validation validation = request.validation();
         if (!windows.canValidate(validation)) {
-            request.context().warn("lstm has no validation curves to stop on, so it trains for a fixed number of epochs"
-                    + " and may overfit. Give more curves, or set 'backtest.validation'.");
+            request.context()
+                    .warn("lstm has no validation curves to stop on, so it trains for a fixed number of epochs"
+                            + " and may overfit. Give more curves, or set 'backtest.validation'.");
             int epochs = Math.min(options.get(EPOCHS), options.get(PATIENCE));
             return new Training(request, curves, windows).forEpochs(epochs);
         }
@@ -110,7 +123,9 @@ final class Lstm implements Estimator {
         if (!options.get(RETRAIN) || curves.size() <= validation.start()) {
             return best;
         }
-        return new Training(request, curves, windows).forEpochs(best.progress().best()).after(best.progress());
+        return new Training(request, curves, windows)
+                .forEpochs(best.progress().best())
+                .after(best.progress());
     }
 
     @Override

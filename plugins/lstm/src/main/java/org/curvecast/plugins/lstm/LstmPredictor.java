@@ -34,15 +34,17 @@ record LstmPredictor(int window, Scaling scaling, Network network, Progress prog
     public double[][] forecast(ForecastRequest request) {
         Curves history = request.history();
         if (history.grid().size() != scaling.points()) {
-            throw new InputException("This lstm was fitted on curves of " + scaling.points() + " points, but these have "
-                    + history.grid().size() + ". Give it curves on the same grid, or fit it again.");
+            throw new InputException(
+                    "This lstm was fitted on curves of " + scaling.points() + " points, but these have "
+                            + history.grid().size() + ". Give it curves on the same grid, or fit it again.");
         }
         if (history.size() < window) {
             throw new InputException("This lstm forecasts from the last " + window + " curves, but has "
                     + history.size() + ". Give more curves, or fit it with a lower 'window'.");
         }
         int end = window + request.horizon();
-        double[][] inputs = Arrays.copyOf(scaling.inputs(history.skip(history.size() - window).toArray()), end);
+        double[][] inputs = Arrays.copyOf(
+                scaling.inputs(history.skip(history.size() - window).toArray()), end);
         double[][] forecasts = new double[request.horizon()][];
         for (int t = window; t < end; t++) {
             double[] curve = scaling.curve(network.outputs(inputs, new int[] {t}, window)[0]);

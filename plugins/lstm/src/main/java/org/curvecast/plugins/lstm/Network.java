@@ -54,7 +54,11 @@ record Network(List<Cell> cells, Affine dense) {
 
     State state() {
         return State.empty()
-                .with("layers", cells.stream().map(cell -> cell.input.state().with("recurrent", cell.recurrent)).toList())
+                .with(
+                        "layers",
+                        cells.stream()
+                                .map(cell -> cell.input.state().with("recurrent", cell.recurrent))
+                                .toList())
                 .with("dense", dense.state());
     }
 
@@ -124,7 +128,8 @@ record Network(List<Cell> cells, Affine dense) {
             double[][][] hidden = new double[steps.length][count][width];
             for (int step = 0; step < steps.length; step++) {
                 double[][] gates = input.apply(steps[step]);
-                double[][] fed = step == 0 ? new double[count][BLOCKS * width] : Matrices.multiply(hidden[step - 1], recurrent);
+                double[][] fed =
+                        step == 0 ? new double[count][BLOCKS * width] : Matrices.multiply(hidden[step - 1], recurrent);
                 for (int i = 0; i < count; i++) {
                     double[] z = gates[i];
                     for (int j = 0; j < z.length; j++) {

@@ -43,22 +43,38 @@ record Scaling(double[] mean, double[] origin, double spread, double[][] functio
     }
 
     private static double rootMeanSquare(double[][] rows) {
-        double largest = Arrays.stream(rows).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+        double largest = Arrays.stream(rows)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         if (largest == 0) {
             return 0;
         }
-        return largest * Math.sqrt(Arrays.stream(rows).flatMapToDouble(Arrays::stream)
-                .map(x -> (x / largest) * (x / largest)).average().orElse(0));
+        return largest
+                * Math.sqrt(Arrays.stream(rows)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(x -> (x / largest) * (x / largest))
+                        .average()
+                        .orElse(0));
     }
 
     static Scaling restore(State state) {
-        return new Scaling(state.array("mean"), state.array("origin"), state.number("spread"),
-                state.matrix("functions"), state.number("gain"));
+        return new Scaling(
+                state.array("mean"),
+                state.array("origin"),
+                state.number("spread"),
+                state.matrix("functions"),
+                state.number("gain"));
     }
 
     State state() {
-        return State.empty().with("mean", mean).with("origin", origin).with("spread", spread)
-                .with("functions", functions).with("gain", gain);
+        return State.empty()
+                .with("mean", mean)
+                .with("origin", origin)
+                .with("spread", spread)
+                .with("functions", functions)
+                .with("gain", gain);
     }
 
     int points() {

@@ -79,8 +79,9 @@ final class Training {
                 }
             }
             if (bestEpoch == 0) {
-                context.warn("lstm found nothing in past curves that helps on the validation curves,"
-                        + " so it forecasts one constant curve. If there is something to find, try a lower 'learning-rate'.");
+                context.warn(
+                        "lstm found nothing in past curves that helps on the validation curves,"
+                                + " so it forecasts one constant curve. If there is something to find, try a lower 'learning-rate'.");
             }
         }
         Progress progress = new Progress(losses.subList(0, errors.size()), errors, bestEpoch);
@@ -105,7 +106,8 @@ final class Training {
                 throw new InputException(Lstm.LEARNING_RATE, divergence(epochs));
             }
         }
-        return new LstmPredictor(windows.length(), scaling, network, new Progress(losses, List.of(), losses.size() - 1));
+        return new LstmPredictor(
+                windows.length(), scaling, network, new Progress(losses, List.of(), losses.size() - 1));
     }
 
     private boolean hasSomethingToLearn() {
@@ -127,7 +129,8 @@ final class Training {
         double sum = 0;
         for (long b = 0; b < batches; b++) {
             context.checkCancelled();
-            int[] chosen = Arrays.copyOfRange(order, (int) (b * order.length / batches), (int) ((b + 1) * order.length / batches));
+            int[] chosen = Arrays.copyOfRange(
+                    order, (int) (b * order.length / batches), (int) ((b + 1) * order.length / batches));
             sum += chosen.length * learner.step(examples.batch(chosen, loss, weightFactor));
         }
         double relative = sum / order.length;
@@ -139,6 +142,7 @@ final class Training {
     }
 
     private String divergence(int epoch) {
-        return "lstm diverged in epoch " + epoch + ". Lower 'learning-rate', which is " + options.get(Lstm.LEARNING_RATE) + ".";
+        return "lstm diverged in epoch " + epoch + ". Lower 'learning-rate', which is "
+                + options.get(Lstm.LEARNING_RATE) + ".";
     }
 }

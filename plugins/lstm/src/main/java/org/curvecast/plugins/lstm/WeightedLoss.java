@@ -39,7 +39,8 @@ final class WeightedLoss implements ILossFunction {
     @Override
     public Pair<Double, INDArray> computeGradientAndScore(
             INDArray labels, INDArray output, IActivation identity, INDArray mask, boolean average) {
-        return new Pair<>(computeScore(labels, output, identity, mask, average), computeGradient(labels, output, identity, mask));
+        return new Pair<>(
+                computeScore(labels, output, identity, mask, average), computeGradient(labels, output, identity, mask));
     }
 
     @Override

@@ -19,7 +19,8 @@ record Windows(int length) {
     static Windows choose(FitRequest request) {
         Curves curves = request.curves();
         Optional<Integer> given = request.options().find(Lstm.WINDOW);
-        Windows windows = given.map(Windows::new).orElseGet(() -> suiting(request.validation().training()));
+        Windows windows = given.map(Windows::new)
+                .orElseGet(() -> suiting(request.validation().training()));
         int examples = windows.targets(curves, 0).length;
         if (examples < FEWEST) {
             throw new InputException("lstm needs at least " + FEWEST + " runs of " + (windows.length + 1)

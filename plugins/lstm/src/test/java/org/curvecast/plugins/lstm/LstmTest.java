@@ -49,7 +49,8 @@ class LstmTest {
     @CsvSource({"grid, mse", "fpca, mae", "fourier, mare"})
     void learnsANonlinearMapFromFortyCurves(String basis, String loss) {
         Curves curves = chaotic(100);
-        Predictor predictor = LSTM.fit(request(curves.first(40), Map.of("basis", basis, "loss", loss, "epochs", 50, "retrain", false)));
+        Predictor predictor = LSTM.fit(
+                request(curves.first(40), Map.of("basis", basis, "loss", loss, "epochs", 50, "retrain", false)));
         double[] mean = PrincipalComponents.mean(curves.toArray());
         assertThat(Cases.rmse(curves, 40, t -> forecast(predictor, curves.first(t), 1)[0]))
                 .isLessThan(0.5 * Cases.rmse(curves, 40, t -> mean));
@@ -81,12 +82,15 @@ class LstmTest {
     @Test
     void aSeedGivesTheSameNumbersWhileOtherFitsRun() throws Exception {
         Curves curves = chaotic(60);
-        LongFunction<double[][]> run = seed -> forecast(LSTM.fit(request(curves, BRIEF).withSeed(seed)), curves, 2);
+        LongFunction<double[][]> run =
+                seed -> forecast(LSTM.fit(request(curves, BRIEF).withSeed(seed)), curves, 2);
         List<double[][]> alone = List.of(run.apply(0), run.apply(1));
         assertThat(alone.get(0)).isNotEqualTo(alone.get(1));
         ExecutorService threads = Executors.newFixedThreadPool(4);
         try {
-            List<Future<double[][]>> together = IntStream.range(0, 8).mapToObj(i -> threads.submit(() -> run.apply(i % 2))).toList();
+            List<Future<double[][]>> together = IntStream.range(0, 8)
+                    .mapToObj(i -> threads.submit(() -> run.apply(i % 2)))
+                    .toList();
             for (int i = 0; i < together.size(); i++) {
                 assertThat(together.get(i).get()).isEqualTo(alone.get(i % 2));
             }
@@ -99,11 +103,13 @@ class LstmTest {
     @ValueSource(strings = {"grid", "fourier", "fpca"})
     void aRestoredNetworkForecastsTheSameAndFeedsItsForecastsBack(String basis) {
         Curves curves = chaotic(40);
-        Predictor fitted = LSTM.fit(request(curves, Map.of("basis", basis, "layers", 2, "epochs", 3)).withValidation(Validation.ofLast(0, curves)));
+        Predictor fitted = LSTM.fit(request(curves, Map.of("basis", basis, "layers", 2, "epochs", 3))
+                .withValidation(Validation.ofLast(0, curves)));
         double[][] two = forecast(fitted, curves, 2);
         assertThat(two[0]).isNotEqualTo(two[1]);
         assertThat(forecast(LSTM.restore(fitted.state()), curves, 2)).isEqualTo(two);
-        assertThat(forecast(fitted, Curves.of(new double[][] {curves.curve(39), two[0]}), 1)[0]).containsExactly(two[1], within(1e-12));
+        assertThat(forecast(fitted, Curves.of(new double[][] {curves.curve(39), two[0]}), 1)[0])
+                .containsExactly(two[1], within(1e-12));
     }
 
     @Test
@@ -114,7 +120,8 @@ class LstmTest {
         Arrays.fill(spoiled[52], -1e6);
         Predictor clean = LSTM.fit(request(curves, BRIEF));
         assertThat(clean.chosen().get("best-epoch")).isNotEqualTo(0);
-        assertThat(forecast(LSTM.fit(request(curves.withValues(spoiled), BRIEF)), curves, 1)).isEqualTo(forecast(clean, curves, 1));
+        assertThat(forecast(LSTM.fit(request(curves.withValues(spoiled), BRIEF)), curves, 1))
+                .isEqualTo(forecast(clean, curves, 1));
     }
 
     @ParameterizedTest
@@ -131,7 +138,8 @@ class LstmTest {
     @CsvSource({"grid, mse, 7.1", "fpca, mae, -2", "fourier, mare, 0"})
     void equalCurvesAreTheirOwnForecast(String basis, String loss, double level) {
         Curves flat = chaotic(20).map(x -> level);
-        Predictor predictor = LSTM.restore(LSTM.fit(request(flat, Map.of("basis", basis, "loss", loss))).state());
+        Predictor predictor = LSTM.restore(
+                LSTM.fit(request(flat, Map.of("basis", basis, "loss", loss))).state());
         assertThat(forecast(predictor, flat, 2)[1]).containsOnly(level);
     }
 
@@ -142,14 +150,16 @@ class LstmTest {
         assertThat(Arrays.stream(next).boxed()).allMatch(x -> x > 1 && x < 5);
         assertThat(warnings).singleElement().asString().contains("no validation curves");
         assertThatThrownBy(() -> LSTM.fit(request(chaotic(3), Map.of())))
-                .isInstanceOf(InputException.class).hasMessageContaining("Give more curves");
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Give more curves");
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e3, 1e300})
     void aDivergingNetworkNamesTheLearningRate(double rate) {
         assertThatThrownBy(() -> LSTM.fit(request(chaotic(40), Map.of("learning-rate", rate))))
-                .isInstanceOf(InputException.class).hasMessageContainingAll("diverged", "learning-rate");
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("diverged", "learning-rate");
     }
 
     @Test
@@ -170,7 +180,8 @@ class LstmTest {
                 }
             }
         };
-        assertThatThrownBy(() -> LSTM.fit(request(chaotic(40), Map.of("batch", 10)).withContext(stopping)))
+        assertThatThrownBy(
+                        () -> LSTM.fit(request(chaotic(40), Map.of("batch", 10)).withContext(stopping)))
                 .isInstanceOf(CancellationException.class);
         assertThat(epochs).containsExactly(1, 2);
     }
@@ -178,8 +189,15 @@ class LstmTest {
     @Test
     void aStateWhoseWeightsDoNotFitIsRefused() {
         State state = LSTM.fit(request(chaotic(20).map(x -> 1), Map.of())).state();
-        State damaged = State.empty().with("window", 2).with("scaling", state.state("scaling"))
-                .with("network", Network.initial(5, 4, 1, Cases.POINTS, new SplittableRandom(1)).state());
-        assertThatThrownBy(() -> LSTM.restore(damaged)).isInstanceOf(InputException.class).hasMessageContaining("damaged");
+        State damaged = State.empty()
+                .with("window", 2)
+                .with("scaling", state.state("scaling"))
+                .with(
+                        "network",
+                        Network.initial(5, 4, 1, Cases.POINTS, new SplittableRandom(1))
+                                .state());
+        assertThatThrownBy(() -> LSTM.restore(damaged))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("damaged");
     }
 }
