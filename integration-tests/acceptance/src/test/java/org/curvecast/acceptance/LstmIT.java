@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.curvecast.fixtures.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The network through the command. The tests share a home, so that its libraries are unpacked once. */
@@ -62,6 +63,24 @@ class LstmIT {
                 """);
         user.run("run", "p.yaml", "--out", "out").expect(0);
         assertThat(score(user, "lstm")).isLessThanOrEqualTo(0.301);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "curvecast.slow", matches = ".*")
+    void scoresThePapersSimulationsAsWellAsThePaper() throws Exception {
+        Workspace user = user();
+        String descriptor = """
+                data:
+                  use: arh-fourier
+                  with: { curves: 1000, points: 500, dimension: 21, nonlinear: %s }
+                  rescale: [0.01, 1]
+                models: [{ use: lstm, with: { loss: %s } }, arh]
+                backtest: { test: 200, validation: 200, refit: never, metrics: [mare] }
+                """;
+        user.run("run", user.write("linear.yaml", descriptor.formatted(false, "mse")), "--out", "out").expect(0);
+        assertThat(score(user, "lstm")).isLessThanOrEqualTo(1.35 * score(user, "arh"));
+        user.run("run", user.write("nonlinear.yaml", descriptor.formatted(true, "mare")), "--out", "out").expect(0);
+        assertThat(score(user, "lstm")).isLessThanOrEqualTo(0.70);
     }
 
     @Test
