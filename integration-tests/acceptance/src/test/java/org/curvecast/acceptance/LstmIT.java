@@ -35,7 +35,6 @@ class LstmIT {
         Workspace user = user();
         Path papers = Distribution.example("papers.yaml");
         user.run("run", papers, "--out", "jpms", "--threads", 1).expect(0);
-        Map<Path, FileTime> extracted = natives();
         Outcome felix =
                 user.run("run", papers, "--out", "felix", "--host", "felix").expect(0);
 
@@ -48,6 +47,10 @@ class LstmIT {
         assertThat(user.read("felix/scores.csv")).isEqualTo(user.read("jpms/scores.csv"));
         assertThat(user.read("felix/forecast.csv")).isEqualTo(user.read("jpms/forecast.csv"));
         assertThat(felix.err() + felix.out()).doesNotContain("SLF4J", "WARNING", "nd4j", "INFO");
+
+        Map<Path, FileTime> extracted = natives();
+        user.write("p.yaml", "{ data: { use: arh-fourier }, models: [{ use: lstm, with: { epochs: 1 } }] }");
+        user.run("run", "p.yaml", "--host", "felix").expect(0);
         assertThat(natives()).isNotEmpty().isEqualTo(extracted);
     }
 
@@ -77,9 +80,11 @@ class LstmIT {
                 models: [{ use: lstm, with: { loss: %s } }, arh]
                 backtest: { test: 200, validation: 200, refit: never, metrics: [mare] }
                 """;
-        user.run("run", user.write("linear.yaml", descriptor.formatted(false, "mse")), "--out", "out").expect(0);
+        user.run("run", user.write("linear.yaml", descriptor.formatted(false, "mse")), "--out", "out")
+                .expect(0);
         assertThat(score(user, "lstm")).isLessThanOrEqualTo(1.35 * score(user, "arh"));
-        user.run("run", user.write("nonlinear.yaml", descriptor.formatted(true, "mare")), "--out", "out").expect(0);
+        user.run("run", user.write("nonlinear.yaml", descriptor.formatted(true, "mare")), "--out", "out")
+                .expect(0);
         assertThat(score(user, "lstm")).isLessThanOrEqualTo(0.70);
     }
 

@@ -2,6 +2,7 @@ package org.curvecast.plugins.lstm;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +19,7 @@ final class Backend {
     private static final String ND4J_VERSION = "META-INF/maven/org.nd4j/nd4j-native/pom.properties";
 
     private static boolean loaded;
-    private static @Nullable Throwable failure;
+    private static @Nullable String failure;
 
     private Backend() {}
 
@@ -34,18 +35,23 @@ final class Backend {
                 loaded = true;
             } catch (IOException | RuntimeException | LinkageError e) {
                 // Kept, since a second try would only report that a class failed to initialise.
-                failure = e;
+                failure = explain(e);
+                InputException explained = new InputException(failure);
+                explained.addSuppressed(e);
+                throw explained;
             }
         }
         if (failure != null) {
-            throw explained(failure);
+            throw new InputException(failure);
         }
         // OpenMP counts for each calling thread. More threads would change the rounding, and stall on a busy machine.
         NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(1);
     }
 
     private static void load() throws IOException {
-        NativeCache cache = new NativeCache(NativeCache.parent(), build());
+        URL version = Objects.requireNonNull(Backend.class.getClassLoader().getResource(ND4J_VERSION), ND4J_VERSION);
+        boolean keepsDates = version.getProtocol().equals("jar");
+        NativeCache cache = new NativeCache(NativeCache.parent(), build(version), keepsDates);
         Map<String, String> settings = new HashMap<>(cache.settings());
         // Its check counts the whole process, the heap included, and asks the system at each allocation.
         settings.put("org.bytedeco.javacpp.maxPhysicalBytes", "0");
@@ -68,25 +74,23 @@ final class Backend {
     }
 
     /** Names the libraries without loading JavaCPP, which reads its settings as it starts. */
-    private static String build() throws IOException {
+    private static String build(URL version) throws IOException {
         Properties nd4j = new Properties();
-        try (InputStream in = Backend.class.getClassLoader().getResourceAsStream(ND4J_VERSION)) {
-            nd4j.load(Objects.requireNonNull(in, ND4J_VERSION));
+        try (InputStream in = version.openStream()) {
+            nd4j.load(in);
         }
         return "nd4j-" + nd4j.getProperty("version") + "-" + System.getProperty("os.arch");
     }
 
-    private static InputException explained(Throwable failure) {
+    private static String explain(Throwable failure) {
         Throwable reason = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             reason = cause.getMessage() == null ? reason : cause;
         }
-        InputException explained = new InputException("lstm cannot load its native libraries on "
+        return "lstm cannot load its native libraries on "
                 + System.getProperty("os.name") + " " + System.getProperty("os.arch") + " ("
                 + String.valueOf(reason.getMessage()).lines().findFirst().orElse("")
-                + "). Build Curvecast on this platform, and set CURVECAST_HOME to a folder that has 700 MB free"
-                + " and allows programs to run.");
-        explained.addSuppressed(failure);
-        return explained;
+                + "). Build Curvecast on this platform, and set CURVECAST_HOME to a folder that has 1 GB free"
+                + " and allows programs to run.";
     }
 }

@@ -25,9 +25,15 @@ final class NativeCache {
 
     private final Path folder;
     private final Path list;
+    private final boolean keepsDates;
 
-    /** Uses a folder for one build of the libraries, whose name must change when they do. */
-    NativeCache(Path parent, String build) {
+    /**
+     * Uses a folder for one build of the libraries, whose name must change when they do.
+     *
+     * @param keepsDates whether resources have the same date in each run, so that no list is needed
+     */
+    NativeCache(Path parent, String build, boolean keepsDates) {
+        this.keepsDates = keepsDates;
         this.folder = parent.toAbsolutePath().resolve(build);
         this.list = folder.resolve("loaded.txt");
     }
@@ -48,7 +54,7 @@ final class NativeCache {
     Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>(Map.of(PREFIX + "cachedir", folder.toString()));
         List<String> intact = intactFolders();
-        if (!intact.isEmpty()) {
+        if (!keepsDates && !intact.isEmpty()) {
             settings.put(PREFIX + "pathsFirst", "true");
             settings.put(PREFIX + "platform.linkpath", String.join(File.pathSeparator, intact));
         }
@@ -57,7 +63,7 @@ final class NativeCache {
 
     /** Lists the libraries that were loaded from here, and returns whether it could. Without a list, runs are slower. */
     boolean record(Collection<String> libraries) {
-        if (!intactFolders().isEmpty()) {
+        if (keepsDates || !intactFolders().isEmpty()) {
             return true;
         }
         try {

@@ -14,7 +14,7 @@ class NativeCacheTest {
 
     @Test
     void pointsAtLibrariesOnlyWhileAllAreWhole(@TempDir Path parent) throws IOException {
-        NativeCache cache = new NativeCache(parent, "build");
+        NativeCache cache = new NativeCache(parent, "build", false);
         Path folder = Files.createDirectories(parent.resolve("build/my platform"));
         Path library = Files.writeString(folder.resolve("lib.so"), "whole").toRealPath();
         assertThat(cache.settings()).doesNotContainKey(PATH);
