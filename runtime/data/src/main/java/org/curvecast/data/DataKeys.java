@@ -21,7 +21,7 @@ public final class DataKeys {
 
     /** The columns that help to forecast the value. */
     public static final Option<List<String>> COVARIATES = Option.texts(
-                    "covariates", "Columns of numbers, or of true and false, that help to forecast the value.")
+                    "covariates", "Columns that help to forecast the value: numbers, yes and no, or categories.")
             .automatic("none, unless a source or a table of curves brings its own");
 
     /** The conditions that a row must meet. */
@@ -33,6 +33,16 @@ public final class DataKeys {
     public static final Option<String> ZONE = Option.text(
                     "zone", "The time zone whose clocks cut the days, such as Australia/Melbourne.")
             .automatic("times are taken as they are written");
+
+    /** The mark before a number's decimals. */
+    public static final Option<String> DECIMAL = Option.word(
+                    "decimal", "The mark before a number's decimals. The other one groups thousands.", "point", "comma")
+            .automatic("the one that the file's numbers show");
+
+    /** The user's own markers of a missing value. */
+    public static final Option<List<String>> MISSING = Option.texts(
+                    "missing", "Numbers or words that stand for a missing value, beyond the usual ones such as NA.")
+            .automatic("only the usual ones");
 
     /** How gaps are filled. */
     public static final Option<String> FILL = Option.word("fill", "How gaps are filled.", "linear", "neighbours");
@@ -67,7 +77,7 @@ public final class DataKeys {
 
     /** Every key, in the order of the docs. None must be given. */
     public static final List<Option<?>> ALL =
-            List.of(TIME, VALUE, CURVE, COVARIATES, WHERE, ZONE, FILL, FROM, TO, DAYS, RESCALE);
+            List.of(TIME, VALUE, CURVE, COVARIATES, WHERE, ZONE, DECIMAL, MISSING, FILL, FROM, TO, DAYS, RESCALE);
 
     private DataKeys() {}
 }
