@@ -1,4 +1,4 @@
-# A network on curves that a linear model gets wrong. Run it with: curvecast run examples/lstm.yaml
+# A network wins on mare by being trained on it, and pays in rmse. Run it with: curvecast run examples/lstm.yaml
 version: 1
 data:
   use: arh-fourier
