@@ -10,6 +10,28 @@ public final class DataKeys {
                     "time", "The column of times, or several: a date and a clock time, or a year and a month.")
             .automatic("the column that holds times");
 
+    /** How the times are written. */
+    public static final Option<String> TIME_FORMAT = Option.text(
+                    "time-format",
+                    "How times are written: day-first, month-first, year-first, epoch-seconds, epoch-millis, serial,"
+                            + " or a pattern such as dd/MM/yyyy HH:mm.")
+            .automatic("the only format that fits the whole file");
+
+    /** Which end of its interval a time marks. */
+    public static final Option<String> STAMPS = Option.word(
+                    "stamps", "Which end of its interval a reading's time marks.", "start", "end")
+            .automatic("end if the column's name says so or days run to 24:00; else start");
+
+    /** The step onto which readings are averaged. */
+    public static final Option<String> RESAMPLE = Option.text(
+                    "resample", "The step onto which irregular or finer readings are averaged: 15min, 1h, day, month.")
+            .automatic("readings keep their own step");
+
+    /** How rows with one time are combined. */
+    public static final Option<String> DUPLICATES = Option.word(
+                    "duplicates", "How readings that fall on one point are combined.", "mean", "sum", "first", "last")
+            .automatic("rows with one time and different values are refused");
+
     /** The column to forecast. */
     public static final Option<String> VALUE =
             Option.text("value", "The column to forecast.").automatic("the only other column of numbers");
@@ -77,7 +99,7 @@ public final class DataKeys {
 
     /** Every key, in the order of the docs. None must be given. */
     public static final List<Option<?>> ALL =
-            List.of(TIME, VALUE, CURVE, COVARIATES, WHERE, ZONE, DECIMAL, MISSING, FILL, FROM, TO, DAYS, RESCALE);
+            List.of(TIME, TIME_FORMAT, STAMPS, RESAMPLE, DUPLICATES, VALUE, CURVE, COVARIATES, WHERE, ZONE, DECIMAL, MISSING, FILL, FROM, TO, DAYS, RESCALE);
 
     private DataKeys() {}
 }
