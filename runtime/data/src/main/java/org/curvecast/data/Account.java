@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
 import org.curvecast.api.Options;
@@ -19,11 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of one reading, and the account that it keeps of what it guessed and changed. */
 final class Account {
+    private static final int MOST_CLAUSES = 8;
+    private static final Pattern CLAUSE_END = Pattern.compile(", first |, so that |\\. (?=\\p{Lu})|\\.$");
+
     private final Options keys;
     private final @Nullable ZoneId zone;
     private final Map<String, Object> resolved;
     private final List<String> guesses = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> clauses = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     Account(Options keys) {
         this.keys = keys;
@@ -68,12 +74,33 @@ final class Account {
         resolved.put(key.name(), value);
     }
 
-    void note(String sentence) {
-        notes.add(sentence);
+    /** Keeps a note. The summary has its start, up to ", first", ", so that" or the end of its first sentence. */
+    void note(String sentences) {
+        detail(sentences);
+        clauses.add(CLAUSE_END.split(sentences, 2)[0] + ".");
+    }
+
+    /** Keeps a note that the summary leaves out. */
+    void detail(String sentences) {
+        notes.add(sentences);
+    }
+
+    /** Tells of something that was read as written, and looks wrong. */
+    void warn(String sentences) {
+        warnings.add(sentences);
     }
 
     Reading close(String summary, Optional<String> checksum) {
         String guessed = guesses.isEmpty() ? "" : " (guessed " + String.join(", ", guesses) + ")";
-        return new Reading(Collections.unmodifiableMap(resolved), checksum, summary + guessed, List.copyOf(notes));
+        int shown = Math.min(clauses.size(), MOST_CLAUSES);
+        String changes = String.join(" ", clauses.subList(0, shown))
+                + (shown < clauses.size() ? " A run lists " + (clauses.size() - shown) + " more in run.json." : "");
+        return new Reading(
+                Collections.unmodifiableMap(resolved),
+                checksum,
+                summary + guessed,
+                changes,
+                List.copyOf(notes),
+                List.copyOf(warnings));
     }
 }

@@ -39,7 +39,7 @@ final class Axis {
     /** A year without a leap day, in which dates are counted. */
     static final int COMMON_YEAR = 2001;
 
-    private static final Pattern DAY_OF_MONTH = Pattern.compile("day (\\d{1,2})(?: (.+))?");
+    private static final Pattern DAY_OF_MONTH = Pattern.compile("(?i)day (\\d{1,2})(?: (.+))?");
 
     private final List<String> headings;
     private final Kind kind;

@@ -1,48 +1,25 @@
 package org.curvecast.data;
 
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads and writes the numbers and names in a table's cells. */
 public final class Cells {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r].*", Pattern.DOTALL);
-    private static final int EXACT_DIGITS = 15;
 
     private Cells() {}
 
     static boolean isMissing(String cell) {
-        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return Markers.isUsual(cell);
     }
 
+    /** Returns whether a cell is a number in any style, with either decimal mark. */
     static boolean isNumber(String cell) {
-        return !Double.isNaN(number(cell));
+        return !Double.isNaN(Numeral.read(cell, '.')) || !Double.isNaN(Numeral.read(cell, ','));
     }
 
-    /** Returns the finite number in a cell, or NaN if it holds anything else. */
+    /** Returns the finite number in a cell that is written as {@link #format} would, or NaN. */
     static double number(String cell) {
-        // With few digits, both sides of the division are exact, so the quotient is correctly rounded.
-        boolean negative = cell.startsWith("-");
-        long digits = 0;
-        long scale = 0;
-        int count = 0;
-        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
-                digits = digits * 10 + (c - '0');
-                scale *= 10;
-                count++;
-            } else if (c == '.' && scale == 0) {
-                scale = 1;
-            } else {
-                double parsed = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
-                return Double.isFinite(parsed) ? parsed : Double.NaN;
-            }
-        }
-        double size = count == 0 ? Double.NaN : (double) digits / (double) Math.max(1, scale);
-        return negative ? -size : size;
+        return Numeral.plain(cell);
     }
 
     /** Writes a number so that it reads back equal, and a whole one without a fraction. */
@@ -52,9 +29,14 @@ public final class Cells {
                 : Double.toString(value);
     }
 
-    /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-    public static String escape(String text) {
-        return FORMULA.matcher(text).matches() && !isNumber(text) ? "'" + text : text;
+    /** Puts an apostrophe before a label that a spreadsheet would run as a formula. A number stays a number. */
+    public static String escape(String label) {
+        return FORMULA.matcher(label).matches() && Double.isNaN(number(label)) ? "'" + label : label;
+    }
+
+    /** Like {@link #escape}, for a name, which stays text even if it looks like a number. */
+    public static String escapeName(String name) {
+        return FORMULA.matcher(name).matches() ? "'" + name : name;
     }
 
     /** Undoes {@link #escape}. */

@@ -93,7 +93,7 @@ public final class CurveTable {
     }
 
     private static void writeRows(CsvWriter csv, String name, Curves curves, Labels labels, int first) {
-        String escaped = Cells.escape(name);
+        String escaped = Cells.escapeName(name);
         for (int t = 0; t < curves.size(); t++) {
             List<String> cells = new ArrayList<>(List.of(escaped, labels.curve(first + t)));
             for (double value : curves.curve(t)) {

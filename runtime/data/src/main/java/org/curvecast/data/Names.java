@@ -1,7 +1,11 @@
 package org.curvecast.data;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
@@ -10,6 +14,12 @@ import org.curvecast.api.internal.Spelling;
 
 /** Finds the columns or variables that keys name, and collects what is wrong with those keys. */
 final class Names {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
+    private static final List<UnaryOperator<String>> EVER_LOOSER =
+            List.of(name -> name, Names::tidy, name -> caseless(tidy(name)), Names::fold);
+
     private final List<String> names;
     private final String noun;
     private final List<Problem> problems = new ArrayList<>();
@@ -19,15 +29,47 @@ final class Names {
         this.noun = noun;
     }
 
-    /** Returns the index of each name. Case matters only where it tells two apart. Call {@link #check} before use. */
+    /** Returns text without the differences that cannot be seen: stray spaces and Unicode form. */
+    static String tidy(String text) {
+        String visible = INVISIBLE.matcher(text).replaceAll("");
+        return Normalizer.normalize(SPACE.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    /** Returns {@link #tidy} text without case or accents. */
+    static String fold(String text) {
+        return caseless(ACCENT.matcher(Normalizer.normalize(tidy(text), Normalizer.Form.NFKD))
+                .replaceAll(""));
+    }
+
+    private static String caseless(String text) {
+        return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    }
+
+    boolean has(String name) {
+        return matches(name).length > 0;
+    }
+
+    private int[] matches(String name) {
+        for (UnaryOperator<String> form : EVER_LOOSER) {
+            String wanted = form.apply(name);
+            int[] matches = IntStream.range(0, names.size())
+                    .filter(i -> form.apply(names.get(i)).equals(wanted))
+                    .toArray();
+            if (matches.length > 0) {
+                return matches;
+            }
+        }
+        return new int[0];
+    }
+
+    /**
+     * Returns the index of each name. Spaces, case and accents matter only where they tell two apart. Call
+     * {@link #check} before use.
+     */
     List<Integer> find(Option<?> key, List<String> wanted) {
         List<Integer> found = new ArrayList<>();
         for (String name : wanted) {
-            int[] matches = IntStream.range(0, names.size())
-                    .filter(i -> names.contains(name)
-                            ? names.get(i).equals(name)
-                            : names.get(i).equalsIgnoreCase(name))
-                    .toArray();
+            int[] matches = matches(name);
             if (matches.length == 0) {
                 refuse(key, "The data has no " + noun + " " + Cells.quote(name) + ". " + Spelling.hint(name, names));
             } else if (matches.length > 1) {

@@ -10,6 +10,14 @@ import java.util.Optional;
  * @param keys the data keys with every guess filled in, as a descriptor would give them
  * @param checksum the SHA-256 of the file in hexadecimal; empty for a source
  * @param summary one line for the user: the columns taken, and the number, span and size of the curves
- * @param notes what was filled, merged, dropped or rescaled, a sentence each
+ * @param changes the notes in one short line; empty if there is nothing to tell
+ * @param notes in full, what was filled, merged, dropped or rescaled
+ * @param warnings what was read as written, and looks wrong
  */
-public record Reading(Map<String, Object> keys, Optional<String> checksum, String summary, List<String> notes) {}
+public record Reading(
+        Map<String, Object> keys,
+        Optional<String> checksum,
+        String summary,
+        String changes,
+        List<String> notes,
+        List<String> warnings) {}

@@ -2,6 +2,7 @@ package org.curvecast.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +26,22 @@ final class RowLayout {
     private final boolean named;
 
     private final int firstPoint;
-    private final Axis axis;
+    private final Numbers numbers;
+    /** Final once the decimal mark is known. */
+    private Axis axis;
 
     RowLayout(Table table, Account account) {
         this.table = table;
         this.account = account;
         List<String> header = table.header();
-        named = header.size() > 2 && header.subList(0, 2).equals(CurveTable.KEYS);
+        named = header.size() > 2 && header.subList(0, 2).stream().map(Names::fold).toList().equals(CurveTable.KEYS);
         firstPoint = named ? 2 : 1;
-        axis = Axis.of(header.subList(firstPoint, header.size()));
+        numbers = new Numbers(table, account);
+        axis = axis();
+    }
+
+    private Axis axis() {
+        return Axis.of(Headings.restore(table.header().subList(firstPoint, table.header().size()), numbers.mark()));
     }
 
     /** Returns whether the header is a grid, and no key speaks for another layout. */
@@ -41,7 +49,7 @@ final class RowLayout {
         List<String> headings = axis.headings();
         boolean namesColumn = account.given(DataKeys.TIME).isPresent()
                 || account.given(DataKeys.VALUE)
-                        .filter(table.header()::contains)
+                        .filter(new Names(table.header(), "column")::has)
                         .isPresent();
         // A first row of data with no header above it would pass for a grid of numbers.
         boolean headless = Cells.isNumber(table.header().get(0))
@@ -61,7 +69,7 @@ final class RowLayout {
                 && IntStream.range(0, headings.size()).allMatch(j -> {
                     Matcher next = NUMBERED.matcher(headings.get(j));
                     return next.matches()
-                            && next.group(1).equals(first.group(1))
+                            && next.group(1).equalsIgnoreCase(first.group(1))
                             && Integer.parseInt(next.group(2)) == Integer.parseInt(first.group(2)) + j;
                 });
     }
@@ -73,12 +81,19 @@ final class RowLayout {
         }
         String value = account.given(DataKeys.VALUE).orElse("value");
         Map<String, List<Line>> groups = new LinkedHashMap<>();
+        Map<String, Numbers.Variable> quantities = new HashMap<>();
         table.forEach(row -> {
+            String group = named ? Cells.unescape(row.cell(0)) : value;
+            Numbers.Variable quantity = quantities.computeIfAbsent(group, numbers::variable);
             double[] values = new double[axis.headings().size()];
-            Arrays.setAll(values, j -> table.number(row, firstPoint + j, false));
-            groups.computeIfAbsent(named ? Cells.unescape(row.cell(0)) : value, name -> new ArrayList<>())
+            Arrays.setAll(values, j -> quantity.read(row, firstPoint + j));
+            groups.computeIfAbsent(group, name -> new ArrayList<>())
                     .add(new Line(row.line(), row.cell(firstPoint - 1), values));
         });
+        // The headings count as one more column of numbers.
+        table.header().stream().skip(firstPoint).forEach(heading -> numbers.overhear(heading, 0));
+        numbers.close();
+        axis = axis();
         String name = named ? chooseSeries(groups.keySet()) : value;
         List<String> names = new ArrayList<>(List.of(name));
         List<List<Line>> variables = new ArrayList<>(List.of(groups.getOrDefault(name, List.of())));
@@ -88,6 +103,14 @@ final class RowLayout {
                 variables.add(lines);
             }
         });
+        for (int v = 0; v < names.size(); v++) {
+            Numbers.Variable quantity = quantities.computeIfAbsent(v == 0 ? name : name + CurveTable.OF + names.get(v), numbers::variable);
+            variables.get(v).forEach(line -> Arrays.setAll(line.values(), j -> quantity.settled(line.values()[j])));
+            quantity.finish();
+        }
+        if (named) {
+            account.record(DataKeys.VALUE, name);
+        }
         return place(names, variables).withChosenCovariates(account);
     }
 

@@ -1,6 +1,9 @@
 package org.curvecast.data;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,9 +24,15 @@ final class Summary {
             Account account) {
         int size = curves.size();
         int width = curves.grid().size();
-        noteGaps(name, curves, lengths, labels, account);
+        noteGaps(name, curves, lengths, labels, account::note);
+        List<String> gappy = new ArrayList<>();
         for (Covariate covariate : curves.covariates()) {
-            noteGaps(covariate.name(), covariate.curves(), lengths, labels, account);
+            if (noteGaps(covariate.name(), covariate.curves(), lengths, labels, account::detail)) {
+                gappy.add(covariate.name());
+            }
+        }
+        if (!gappy.isEmpty()) {
+            account.note("Gaps are filled in " + (gappy.size() == 1 ? gappy.get(0) : gappy.size() + " covariates") + ".");
         }
         partial.ifPresent(last -> account.note("Curve " + labels.curve(size) + " has "
                 + IntStream.range(0, width).filter(j -> last.isObserved(0, j)).count() + " of its "
@@ -37,11 +46,12 @@ final class Summary {
                 + " to " + labels.curve(size - 1) + (covariates.isEmpty() ? "" : ", with " + covariates);
     }
 
-    private static void noteGaps(String name, Curves curves, IntUnaryOperator lengths, Labels labels, Account account) {
+    /** Returns whether there are any. */
+    private static boolean noteGaps(String name, Curves curves, IntUnaryOperator lengths, Labels labels, Consumer<String> notes) {
         int[] missing =
                 IntStream.range(0, curves.size()).filter(curves::isMissing).toArray();
         if (missing.length > 0) {
-            account.note(name + " lacks " + Cells.count(missing.length, "whole curve") + ", first "
+            notes.accept(name + " lacks " + Cells.count(missing.length, "whole curve") + ", first "
                     + labels.curve(missing[0]) + ". A missing curve keeps its place and is never scored.");
         }
         long gaps = 0;
@@ -57,8 +67,9 @@ final class Summary {
             }
         }
         if (gaps > 0) {
-            account.note(name + " lacks " + Cells.count(gaps, "point") + ", first at " + first
-                    + ". Such points are filled and never scored.");
+            notes.accept(name + " lacks " + Cells.count(gaps, "point") + " (filled), first at " + first
+                    + ". Filled points are never scored.");
         }
+        return missing.length > 0 || gaps > 0;
     }
 }

@@ -1,8 +1,10 @@
 package org.curvecast.data;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.curvecast.api.InputException;
@@ -20,6 +22,8 @@ final class Where {
     /** For each condition, the values in the rows that met the conditions before it. */
     private final List<Set<String>> seen = new ArrayList<>();
 
+    private final Map<String, String> tidied = new HashMap<>();
+
     /** The most conditions that a row has met, counted from the first. */
     private int met;
 
@@ -36,7 +40,7 @@ final class Where {
                 continue;
             }
             wanted.add(sides[0].strip());
-            values.add(sides[1].strip());
+            values.add(Names.tidy(sides[1]));
             seen.add(new LinkedHashSet<>());
         }
         columns = names.find(DataKeys.WHERE, wanted);
@@ -49,7 +53,7 @@ final class Where {
 
     boolean keeps(Table.Row row) {
         for (int i = 0; i < columns.size(); i++) {
-            String cell = Cells.unescape(row.cell(columns.get(i)));
+            String cell = tidy(row.cell(columns.get(i)));
             if (!cell.equals(values.get(i))) {
                 if (i == met && seen.get(i).size() < MOST_REMEMBERED) {
                     seen.get(i).add(cell);
@@ -59,6 +63,13 @@ final class Where {
             met = Math.max(met, i + 1);
         }
         return true;
+    }
+
+    private String tidy(String cell) {
+        if (tidied.size() == MOST_REMEMBERED) {
+            tidied.clear();
+        }
+        return tidied.computeIfAbsent(cell, text -> Names.tidy(Cells.unescape(text)));
     }
 
     /** Throws if there were rows and none was kept, naming the first condition that failed. */

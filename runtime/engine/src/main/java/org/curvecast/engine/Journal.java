@@ -57,7 +57,7 @@ final class Journal {
         listener.progress(task, done, total);
     }
 
-    private synchronized void warn(String subject, String message) {
+    synchronized void warn(String subject, String message) {
         Set<String> known = warnings.computeIfAbsent(subject, key -> new LinkedHashSet<>());
         String line = subject + ": " + message;
         if (known.size() >= MOST_PER_SUBJECT && !known.contains(line)) {

@@ -23,7 +23,10 @@ final class Loader {
             Optional<Series> series = plan.data().map(data -> read(data, plan, journal));
             series.ifPresent(read -> {
                 journal.note(read.reading().summary());
-                read.reading().notes().forEach(journal::note);
+                if (!read.reading().changes().isEmpty()) {
+                    journal.note(read.reading().changes());
+                }
+                read.reading().warnings().forEach(warning -> journal.warn("data", warning));
             });
             return series;
         } catch (InputException refused) {

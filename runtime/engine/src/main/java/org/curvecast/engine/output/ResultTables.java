@@ -35,10 +35,10 @@ public final class ResultTables {
             for (ModelResult model : results.models()) {
                 for (Score score : model.scores()) {
                     csv.writeRecord(
-                            Cells.escape(results.series()),
-                            Cells.escape(model.name()),
+                            Cells.escapeName(results.series()),
+                            Cells.escapeName(model.name()),
                             Integer.toString(score.step()),
-                            Cells.escape(score.metric()),
+                            Cells.escapeName(score.metric()),
                             number(score.value()));
                 }
             }
@@ -59,7 +59,7 @@ public final class ResultTables {
             CsvWriter csv = writer(out).writeRecord(header);
             for (ModelResult model : results.models()) {
                 for (ForecastCurve curve : curves.apply(model)) {
-                    rows(Cells.escape(results.series()), Cells.escape(model.name()), curve, withActual, csv);
+                    rows(Cells.escapeName(results.series()), Cells.escapeName(model.name()), curve, withActual, csv);
                 }
             }
         } catch (UncheckedIOException e) {

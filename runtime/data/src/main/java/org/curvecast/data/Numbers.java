@@ -1,0 +1,237 @@
+package org.curvecast.data;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of one file, which share a decimal mark. The first cell that allows only one mark settles it. Until then,
+ * a cell such as 38.857 is {@link Pending}.
+ */
+final class Numbers {
+    private static final char OPEN = 0;
+
+    /** A cell, for messages. */
+    private record Seen(long line, int column, String text) {}
+
+    private final Table table;
+    private final Account account;
+    private final Markers markers;
+    private final List<Variable> variables = new ArrayList<>();
+    /** The marks that columns of numbers show which are not read themselves. */
+    private final Map<Integer, Character> witnesses = new HashMap<>();
+
+    private final BitSet texts = new BitSet();
+    private char mark;
+    private @Nullable Seen proof;
+    private @Nullable Seen doubt;
+
+    Numbers(Table table, Account account) {
+        this.table = table;
+        this.account = account;
+        markers = new Markers(account.given(DataKeys.MISSING).orElse(List.of()));
+        mark = account.given(DataKeys.DECIMAL)
+                .map(word -> word.equals("comma") ? ',' : '.')
+                .orElse(OPEN);
+    }
+
+    Variable variable(String name) {
+        Variable variable = new Variable(name);
+        variables.add(variable);
+        return variable;
+    }
+
+    Markers markers() {
+        return markers;
+    }
+
+    /** Returns the decimal mark, once the file is {@link #close closed}. */
+    char mark() {
+        return mark == OPEN ? '.' : mark;
+    }
+
+    /** Takes evidence from the columns that are not read, in case those that are leave the mark open. */
+    void overhear(Table.Row row, int[] columns) {
+        for (int i = 0; mark == OPEN && i < columns.length; i++) {
+            if (!texts.get(columns[i])) {
+                overhear(row.cell(columns[i]), columns[i]);
+            }
+        }
+    }
+
+    void overhear(String cell, int column) {
+        boolean point = !Double.isNaN(Numeral.read(cell, '.'));
+        boolean comma = !Double.isNaN(Numeral.read(cell, ','));
+        char shown = point ? '.' : ',';
+        boolean isText = !point && !comma && !Markers.isUsual(cell) && !markers.isDeclared(cell);
+        if (isText || (point != comma && witnesses.computeIfAbsent(column, first -> shown) != shown)) {
+            texts.set(column);
+            witnesses.remove(column);
+        }
+    }
+
+    /** Settles the decimal mark after the last row, or refuses a file that allows both. */
+    void close() {
+        if (mark == OPEN && doubt != null) {
+            mark = weigh(doubt);
+            account.settle(DataKeys.DECIMAL, word(mark));
+        } else if (mark == ',') {
+            account.settle(DataKeys.DECIMAL, word(mark));
+        } else if (mark == '.') {
+            account.record(DataKeys.DECIMAL, word(mark));
+        }
+    }
+
+    private char weigh(Seen cell) {
+        Set<Character> shown = Set.copyOf(witnesses.values());
+        if (shown.size() == 1) {
+            return shown.iterator().next();
+        }
+        boolean dots = variables.stream().anyMatch(variable -> variable.dotted > 0);
+        boolean commas = variables.stream().anyMatch(variable -> variable.commaed > 0);
+        char separator = table.separator();
+        if (dots && !commas && separator != ';' && separator != '\t') {
+            return '.';
+        }
+        if (dots != commas && variables.stream().anyMatch(Variable::isGrouped)) {
+            return dots ? ',' : '.';
+        }
+        // Semicolons part the columns because the comma is taken.
+        if (commas && !dots && separator == ';') {
+            return ',';
+        }
+        throw table.refusal(
+                cell.line(),
+                holds(cell.column(), cell.text()) + ", which is " + Cells.format(Numeral.read(cell.text(), '.'))
+                        + " with a decimal point and " + Cells.format(Numeral.read(cell.text(), ','))
+                        + " with a decimal comma. No other number tells which. Set 'decimal' to point or comma.");
+    }
+
+    /** Reports a cell that should be a number. */
+    void refuse(long line, int column, String cell, String otherwise) {
+        char other = mark == ',' ? '.' : ',';
+        String why;
+        if (mark == OPEN || Double.isNaN(Numeral.read(cell, other))) {
+            why = ", which is not a number. Correct it, or add it to 'missing' if it means no value." + otherwise;
+        } else if (proof == null) {
+            why = ", but 'decimal' is " + word(mark) + ". Correct the cell or the key.";
+        } else {
+            why = ", but " + Cells.quote(proof.text()) + " on line " + proof.line() + " implies a decimal "
+                    + word(mark) + ". Write all numbers one way.";
+        }
+        table.report(line, holds(column, cell) + why);
+    }
+
+    private String holds(int column, String cell) {
+        return "Column " + Cells.quote(table.header().get(column)) + " holds " + Cells.quote(cell);
+    }
+
+    private static String word(char mark) {
+        return mark == ',' ? "comma" : "point";
+    }
+
+    /** The numbers of one quantity: a column, or all the points of a curve per row. */
+    final class Variable {
+        private final String name;
+        private final Extremes extremes = new Extremes();
+        private long dotted;
+        private long commaed;
+        private long small;
+        private boolean padded;
+        private long percents;
+        private long declared;
+
+        private Variable(String name) {
+            this.name = name;
+        }
+
+        /** Returns a cell's number, to be {@link #settled} later, or NaN if it is missing. Anything else is reported. */
+        double read(Table.Row row, int column) {
+            String cell = row.cell(column);
+            double number = parse(row.line(), column, cell);
+            if (Double.isNaN(number) && Pending.in(number) == null && !isMissing(cell)) {
+                refuse(row.line(), column, cell, "");
+            }
+            return number;
+        }
+
+        boolean isMissing(String cell) {
+            boolean own = markers.isDeclared(cell);
+            declared += own ? 1 : 0;
+            return own || Markers.isUsual(cell);
+        }
+
+        /** Returns a number, a pending one, or a plain NaN. */
+        double parse(long line, int column, String cell) {
+            double number = mark == OPEN ? parseOpen(line, column, cell) : Numeral.read(cell, mark);
+            percents += cell.endsWith("%") ? 1 : 0;
+            return number;
+        }
+
+        private double parseOpen(long line, int column, String cell) {
+            double point = Numeral.read(cell, '.');
+            boolean hasDot = cell.indexOf('.') >= 0;
+            double comma = hasDot || cell.indexOf(',') >= 0 ? Numeral.read(cell, ',') : point;
+            if (point == comma || (Double.isNaN(point) && Double.isNaN(comma))) {
+                small += point > 0 && point < 999 && !markers.isDeclared(point) ? 1 : 0;
+                return point;
+            }
+            if (Double.isNaN(point) || Double.isNaN(comma)) {
+                double number = Double.isNaN(point) ? comma : point;
+                // A marker is often typed in by another hand than the numbers, so it proves nothing.
+                if (!markers.isDeclared(number)) {
+                    mark = Double.isNaN(point) ? ',' : '.';
+                    proof = new Seen(line, column, cell);
+                }
+                return number;
+            }
+            doubt = doubt == null ? new Seen(line, column, cell) : doubt;
+            boolean percent = cell.indexOf('%') >= 0;
+            int whole = (int) Math.rint((hasDot ? comma : point) * (percent ? 100 : 1));
+            padded |= whole % 10 == 0;
+            if (hasDot) {
+                dotted++;
+                return (percent ? Pending.DOTTED_PERCENT : Pending.DOTTED).hold(whole);
+            }
+            commaed++;
+            return (percent ? Pending.COMMAED_PERCENT : Pending.COMMAED).hold(whole);
+        }
+
+        /** Returns whether 987 stands beside 1.230: decimals would be kept in both or trimmed in both. */
+        private boolean isGrouped() {
+            return padded && small >= 3 && 20 * small >= dotted + commaed;
+        }
+
+        /** Returns the final value of what {@link #read} gave, once the file is {@link #close closed}. */
+        double settled(double value) {
+            Pending pending = Pending.in(value);
+            double number = value;
+            if (pending != null) {
+                boolean dot = pending == Pending.DOTTED || pending == Pending.DOTTED_PERCENT;
+                number = Pending.payload(value) / (dot == (mark == '.') ? 1000.0 : 1);
+                number = pending == Pending.DOTTED || pending == Pending.COMMAED ? number : Numeral.hundredth(number);
+            }
+            if (markers.isDeclared(number)) {
+                declared++;
+                return Double.NaN;
+            }
+            extremes.add(number);
+            return number;
+        }
+
+        /** Tells what was met, once every value is settled. */
+        void finish() {
+            if (percents > 0) {
+                account.note("Read the percentages of " + name + " as fractions. So 12% is 0.12.");
+            }
+            if (declared > 0) {
+                account.note("'missing' matched " + Cells.count(declared, "cell") + " of " + name + ".");
+            }
+            extremes.check(name, account);
+        }
+    }
+}
