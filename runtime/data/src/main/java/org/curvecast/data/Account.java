@@ -56,6 +56,11 @@ final class Account {
         return keys.find(key);
     }
 
+    /** Returns the value that a key has so far, given or guessed, as text. */
+    String resolved(String key) {
+        return String.valueOf(resolved.get(key));
+    }
+
     @Nullable
     ZoneId zone() {
         return zone;

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a table with a reading in each row: finds its columns, and streams them into {@link Readings}. */
 final class LongLayout {
+    private static final Set<String> ROW_NUMBERS = Set.of("unnamed: 0", "#", "no.", "nr.", "row");
+
     private final Table table;
     private final Account account;
     private final Names names;
@@ -30,8 +32,9 @@ final class LongLayout {
                 names.find(DataKeys.TIME, account.given(DataKeys.TIME).orElse(List.of()));
         List<Integer> value = names.find(
                 DataKeys.VALUE, account.given(DataKeys.VALUE).stream().toList());
-        List<Integer> covariates = names.find(
-                DataKeys.COVARIATES, account.given(DataKeys.COVARIATES).orElse(List.of()));
+        Map<Integer, List<String>> levels =
+                Variables.covariates(names, account.given(DataKeys.COVARIATES).orElse(List.of()));
+        Set<Integer> covariates = levels.keySet();
         if (!Collections.disjoint(value, covariates)) {
             names.refuse(DataKeys.COVARIATES, "The value cannot be its own covariate. Remove it from 'covariates'.");
         }
@@ -59,14 +62,14 @@ final class LongLayout {
         names.check();
         account.settle(DataKeys.VALUE, names.at(value).get(0));
 
-        List<Integer> variables =
-                Stream.concat(value.stream(), covariates.stream()).toList();
+        free.removeAll(value);
+        Variables variables = new Variables(table, account, value.get(0), levels, free);
         Readings readings = stream(new TimeColumns(time), variables);
+        List<String> settled = variables.settle(readings);
         Cycle cycle = time.isEmpty()
                 ? Cycle.counted(cut.orElseThrow().points(), 0, 1, false)
                 : Cycles.choose(readings, cut, account);
-        free.removeAll(value);
-        return new Placement(table, readings, cycle, account).draft(names.at(variables), () -> seriesHint(free));
+        return new Placement(table, readings, cycle, account).draft(settled, () -> seriesHint(free));
     }
 
     /** Points to the key {@code where}, if a spare column could tell series apart. One of text is the likeliest. */
@@ -90,6 +93,11 @@ final class LongLayout {
                 .filter(column -> !table.header().get(column).isEmpty() && !table.isFixed(column))
                 .filter(column -> table.sample(column).isEmpty() || table.mostly(column, Cells::isNumber))
                 .toList();
+        if (numeric.size() > 1) {
+            List<Integer> measured =
+                    numeric.stream().filter(column -> !ROW_NUMBERS.contains(Names.fold(table.header().get(column)))).toList();
+            numeric = measured.isEmpty() ? numeric : measured;
+        }
         if (numeric.isEmpty() && free.size() == 1) {
             return free;
         }
@@ -104,9 +112,8 @@ final class LongLayout {
         return numeric;
     }
 
-    private Readings stream(TimeColumns time, List<Integer> variables) {
+    private Readings stream(TimeColumns time, Variables variables) {
         Readings readings = new Readings(variables.size(), account.zone());
-        double[] values = new double[variables.size()];
         table.forEach(row -> {
             // Without times, the line is the time: an empty line in a single column is then a missing value.
             Stamp stamp = time.isEmpty()
@@ -115,9 +122,7 @@ final class LongLayout {
                             Stamp.NO_OFFSET,
                             Stamp.Precision.CLOCK)
                     : time.read(table, row);
-            for (int v = 0; v < values.length; v++) {
-                values[v] = table.number(row, variables.get(v), v > 0);
-            }
+            double[] values = variables.read(row);
             if (stamp != null) {
                 readings.add(row.line(), stamp, values);
             }

@@ -93,15 +93,15 @@ final class Numbers {
         }
         boolean dots = variables.stream().anyMatch(variable -> variable.dotted > 0);
         boolean commas = variables.stream().anyMatch(variable -> variable.commaed > 0);
-        char separator = table.separator();
-        if (dots && !commas && separator != ';' && separator != '\t') {
+        String separator = account.resolved("separator");
+        if (dots && !commas && !separator.equals("semicolon") && !separator.equals("tab")) {
             return '.';
         }
         if (dots != commas && variables.stream().anyMatch(Variable::isGrouped)) {
             return dots ? ',' : '.';
         }
         // Semicolons part the columns because the comma is taken.
-        if (commas && !dots && separator == ';') {
+        if (commas && !dots && separator.equals("semicolon")) {
             return ',';
         }
         throw table.refusal(

@@ -10,7 +10,7 @@ final class Numeral {
     private static final String SPACES = " \u00a0\u202f\u2009";
     private static final String GROUPERS = ".,'\u2019" + SPACES;
     private static final String GAP = "[" + SPACES + "]*+";
-    private static final String MINUS = "-\u2212\u2013";
+    private static final String MINUS = "\u2212\u2013-";
     private static final String MONEY = "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|kr\\.?|z\u0142|K\u010d)";
     private static final Pattern EXPONENT = Pattern.compile("[eE][+-]?\\d{1,4}");
     private static final Pattern DRESSED = Pattern.compile(GAP + "(?<before>(?:[(+" + MINUS + "]" + GAP + "|" + MONEY

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ final class Readings {
     private static final int MASK = (1 << SHIFT) - 1;
 
     private final List<long[]> blocks = new ArrayList<>();
-    private final int stride;
+    private int stride;
     private final @Nullable ZoneId zone;
     private int size;
 
@@ -64,6 +65,30 @@ final class Readings {
 
     double value(int row, int variable) {
         return Double.longBitsToDouble(field(row, 2 + variable));
+    }
+
+    /** Replaces each row's values by so many others, which a function writes into its second argument. */
+    void recode(int variables, BiConsumer<double[], double[]> function) {
+        double[] before = new double[stride - 2];
+        double[] after = new double[variables];
+        int wider = variables + 2;
+        for (int b = 0; b < blocks.size(); b++) {
+            long[] from = blocks.get(b);
+            long[] to = wider == stride ? from : new long[wider << SHIFT];
+            for (int row = 0, rows = Math.min(MASK + 1, size - (b << SHIFT)); row < rows; row++) {
+                to[row * wider] = from[row * stride];
+                to[row * wider + 1] = from[row * stride + 1];
+                for (int v = 0; v < before.length; v++) {
+                    before[v] = Double.longBitsToDouble(from[row * stride + 2 + v]);
+                }
+                function.accept(before, after);
+                for (int v = 0; v < variables; v++) {
+                    to[row * wider + 2 + v] = Double.doubleToRawLongBits(after[v]);
+                }
+            }
+            blocks.set(b, to);
+        }
+        stride = wider;
     }
 
     /** Lets go of the rows, so that they and two copies of the curves are never held together. */
