@@ -1,10 +1,6 @@
 package org.curvecast.data;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Timeline;
 
@@ -16,15 +12,19 @@ final class Cycles {
     private Cycles() {}
 
     static Cycle choose(Readings readings, Optional<Cut> given, Account account) {
-        long[] times = new long[readings.size()];
-        Arrays.setAll(times, readings::local);
-        Arrays.sort(times);
-        long step = usualStep(times);
+        Spacing spacing = readings.spacing();
+        return account.given(DataKeys.RESAMPLE)
+                .map(Resampling::parse)
+                .map(steps -> steps.onto(choose(steps.floor(spacing.first()), steps.step(), given, account)))
+                .orElseGet(() -> choose(spacing.first(), spacing.step(), given, account));
+    }
+
+    private static Cycle choose(long first, long step, Optional<Cut> given, Account account) {
         long months = step < SHORTEST_MONTH ? 0 : Math.round((double) step / MEAN_MONTH);
         Cut cut = given.orElseGet(() -> guess(step, months));
         account.settle(DataKeys.CURVE, cut.toString());
         if (cut.points() > 0) {
-            return counted(cut.points(), times[0], step, months);
+            return counted(cut.points(), first, step, months);
         }
         if (cut.unit() == Timeline.Unit.DAY && step < Stamp.DAY) {
             return Cycle.days(step);
@@ -76,27 +76,6 @@ final class Cycles {
         return calendar != null && calendar.place().applyAsLong(first) == 0
                 ? calendar
                 : Cycle.counted(points, first, months > 0 ? months : step, months > 0);
-    }
-
-    /** Returns the commonest distance between neighbouring times; of equally common ones, the least. */
-    private static long usualStep(long[] sorted) {
-        Map<Long, Integer> counts = new TreeMap<>();
-        int start = 1;
-        while (start < sorted.length) {
-            long gap = sorted[start] - sorted[start - 1];
-            int end = start + 1;
-            while (end < sorted.length && sorted[end] - sorted[end - 1] == gap) {
-                end++;
-            }
-            counts.merge(gap, end - start, Integer::sum);
-            start = end;
-        }
-        counts.remove(0L);
-        if (counts.isEmpty()) {
-            throw new InputException(
-                    DataKeys.TIME, "The data has only one time. Give more rows, or set 'time' to another column.");
-        }
-        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     private static String describe(long step, long months) {

@@ -64,7 +64,7 @@ final class LongLayout {
 
         free.removeAll(value);
         Variables variables = new Variables(table, account, value.get(0), levels, free);
-        Readings readings = stream(new TimeColumns(time), variables);
+        Readings readings = stream(new TimeColumns(table, time, account), variables);
         List<String> settled = variables.settle(readings);
         Cycle cycle = time.isEmpty()
                 ? Cycle.counted(cut.orElseThrow().points(), 0, 1, false)
@@ -113,7 +113,7 @@ final class LongLayout {
     }
 
     private Readings stream(TimeColumns time, Variables variables) {
-        Readings readings = new Readings(variables.size(), account.zone());
+        Readings readings = new Readings(variables.size());
         table.forEach(row -> {
             // Without times, the line is the time: an empty line in a single column is then a missing value.
             Stamp stamp = time.isEmpty()
@@ -121,12 +121,15 @@ final class LongLayout {
                             table.header().size() == 1 ? row.line() - table.headerLine() - 1 : readings.size(),
                             Stamp.NO_OFFSET,
                             Stamp.Precision.CLOCK)
-                    : time.read(table, row);
+                    : time.read(row);
             double[] values = variables.read(row);
             if (stamp != null) {
                 readings.add(row.line(), stamp, values);
             }
         });
+        if (!time.isEmpty()) {
+            time.settle(readings);
+        }
         return readings;
     }
 }

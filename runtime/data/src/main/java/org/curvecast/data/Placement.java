@@ -16,12 +16,29 @@ final class Placement {
     /** With fewer curves than this, a point that none of them has may be missing by chance. */
     private static final int TELLING_CURVES = 3;
 
+    /** The most points of a curve: above a year of minutes. */
+    private static final int MOST_POINTS = 600_000;
+
+    /** The readings at one place. */
+    private static final class Tally {
+        final long place;
+        final int firstRow;
+        int count;
+        /** The place that followed last time, and most likely does again, which saves looking it up. */
+        Tally next = this;
+
+        Tally(long place, int firstRow) {
+            this.place = place;
+            this.firstRow = firstRow;
+        }
+    }
+
     private final Table table;
     private final Readings readings;
     private final Cycle cycle;
     private final Account account;
-    /** For each place in a curve, or time of day in a month: the number of readings there, and the row of the first. */
-    private final Map<Long, int[]> places = new HashMap<>();
+    /** For each place in a curve, or time of day in a month. */
+    private final Map<Long, Tally> places = new HashMap<>();
 
     private long firstCurve = Long.MAX_VALUE;
     private long lastCurve = Long.MIN_VALUE;
@@ -34,10 +51,12 @@ final class Placement {
     }
 
     Draft draft(List<String> names, Supplier<String> seriesHint) {
+        checkPoints(cycle.points());
         survey();
         long[] grid = cycle.cutsMonths() ? onEveryDay(grid()) : grid();
         long size = lastCurve - firstCurve + 1;
-        if (Draft.isImplausible(size, grid.length, readings.size())) {
+        checkPoints(grid.length);
+        if (Draft.isImplausible(size, grid.length, readings.size()) || hasStray()) {
             throw tooWide(size, grid.length);
         }
         double[][][] values = Draft.blank(names.size(), (int) size, grid.length);
@@ -47,7 +66,21 @@ final class Placement {
         return Draft.of(names, values, cycle.timeline().apply(firstCurve), axis);
     }
 
+    private boolean hasStray() {
+        return lastCurve > firstCurve && readings.spacing().stray().isPresent();
+    }
+
+    private static void checkPoints(long points) {
+        if (points > MOST_POINTS) {
+            throw new InputException(
+                    DataKeys.CURVE,
+                    "A curve would have more than " + MOST_POINTS + " points. Set 'curve' to a shorter stretch, or"
+                            + " 'resample' to a longer step.");
+        }
+    }
+
     private void survey() {
+        Tally previous = new Tally(-1, 0);
         int dropped = 0;
         String first = "";
         boolean months = cycle.cutsMonths();
@@ -62,12 +95,15 @@ final class Placement {
             firstCurve = Math.min(firstCurve, curve);
             lastCurve = Math.max(lastCurve, curve);
             place = months ? place % Stamp.DAY : place;
-            int[] seen = places.get(place);
-            if (seen == null) {
-                places.put(place, new int[] {1, row});
-            } else {
-                seen[0]++;
+            Tally tally = previous.next.place == place ? previous.next : places.get(place);
+            if (tally == null) {
+                tally = new Tally(place, row);
+                places.put(place, tally);
+                checkPoints(places.size());
             }
+            tally.count++;
+            previous.next = tally;
+            previous = tally;
         }
         if (dropped > 0) {
             account.note("Dropped " + Cells.count(dropped, "reading") + " of 29 February or a 53rd week, first " + first
@@ -86,19 +122,19 @@ final class Placement {
         long step = cycle.step();
         long usual = cycle.points() > 0
                 ? 0
-                : Collections.max(places.entrySet(), Comparator.comparingInt(entry -> entry.getValue()[0]))
+                : Collections.max(places.entrySet(), Comparator.comparingInt(entry -> entry.getValue().count))
                         .getKey();
-        int most = places.values().stream().mapToInt(place -> place[0]).max().orElseThrow();
+        int most = places.values().stream().mapToInt(place -> place.count).max().orElseThrow();
         boolean regular = true;
         for (long place : seen) {
-            int[] at = Objects.requireNonNull(places.get(place));
+            Tally at = Objects.requireNonNull(places.get(place));
             if ((place - usual) % step != 0) {
                 regular = false;
-                if (cycle.points() > 0 || at[0] == 1 || 2 * at[0] <= most) {
+                if (cycle.points() > 0 || at.count == 1 || 2 * at.count <= most) {
                     table.report(
-                            readings.line(at[1]),
-                            Stamp.dateTime(readings.local(at[1])) + " falls between the times of the other readings."
-                                    + " Correct it, or average the readings onto regular times.");
+                            readings.line(at.firstRow),
+                            Stamp.dateTime(readings.local(at.firstRow)) + " falls between the times of the other readings."
+                                    + " Correct it, or set 'resample' to a step such as 1h to average the readings.");
                 }
             }
         }
@@ -107,6 +143,7 @@ final class Placement {
             return seen;
         }
         long start = cycle.points() > 0 ? 0 : seen[0];
+        checkPoints((seen[seen.length - 1] - start) / step);
         long[] grid =
                 new long[cycle.points() > 0 ? cycle.points() : (int) ((seen[seen.length - 1] - start) / step + 1)];
         Arrays.setAll(grid, j -> start + j * step);
@@ -114,6 +151,7 @@ final class Placement {
     }
 
     private static long[] onEveryDay(long[] times) {
+        checkPoints((long) Months.DAYS * times.length);
         long[] grid = new long[Months.DAYS * times.length];
         Arrays.setAll(grid, j -> (long) (j / times.length) * Stamp.DAY + times[j % times.length]);
         return grid;
@@ -123,7 +161,7 @@ final class Placement {
         long[] times = new long[readings.size()];
         Arrays.setAll(times, readings::local);
         Arrays.sort(times);
-        long stray = Draft.farthest(times);
+        long stray = readings.spacing().stray().orElseGet(() -> Draft.farthest(times));
         int row = IntStream.range(0, times.length)
                 .filter(i -> readings.local(i) == stray)
                 .findFirst()
@@ -137,6 +175,8 @@ final class Placement {
     private void place(long[] grid, double[][][] values, Repeats repeats) {
         int[] firstRows = new int[values[0].length * grid.length];
         Arrays.fill(firstRows, -1);
+        Merger merger = new Merger(values, account.given(DataKeys.DUPLICATES).orElse("mean"));
+        int point = 0;
         for (int row = 0; row < readings.size(); row++) {
             long time = readings.local(row);
             long place = cycle.place().applyAsLong(time);
@@ -144,21 +184,19 @@ final class Placement {
                 continue;
             }
             int curve = (int) (cycle.curve().applyAsLong(time) - firstCurve);
-            int point = Arrays.binarySearch(grid, place);
+            point = point + 1 < grid.length && grid[point + 1] == place ? point + 1 : Arrays.binarySearch(grid, place);
             int cell = curve * grid.length + point;
             if (firstRows[cell] < 0) {
                 firstRows[cell] = row;
-            } else if (!repeats.isAveraged(firstRows[cell], row, values.length)) {
-                continue;
-            }
-            for (int v = 0; v < values.length; v++) {
-                values[v][curve][point] = mean(values[v][curve][point], readings.value(row, v));
+                for (int v = 0; v < values.length; v++) {
+                    values[v][curve][point] = readings.value(row, v);
+                }
+            } else if (repeats.isMerged(firstRows[cell], row, values.length)) {
+                for (int v = 0; v < values.length; v++) {
+                    merger.add(v, curve, point, readings.value(row, v));
+                }
             }
         }
         repeats.finish();
-    }
-
-    private static double mean(double earlier, double later) {
-        return Double.isNaN(earlier) ? later : Double.isNaN(later) ? earlier : earlier / 2 + later / 2;
     }
 }

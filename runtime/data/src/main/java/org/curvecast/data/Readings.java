@@ -1,7 +1,5 @@
 package org.curvecast.data;
 
-import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -17,32 +15,48 @@ final class Readings {
 
     private final List<long[]> blocks = new ArrayList<>();
     private int stride;
-    private final @Nullable ZoneId zone;
+    private @Nullable Spacing spacing;
     private int size;
 
-    Readings(int variables, @Nullable ZoneId zone) {
+    Readings(int variables) {
         this.stride = variables + 2;
-        this.zone = zone;
     }
 
     void add(long line, Stamp stamp, double[] values) {
-        long local = stamp.local();
-        int offset = stamp.offset();
-        if (zone != null && offset != Stamp.NO_OFFSET) {
-            long instant = local - offset;
-            offset = zone.getRules().getOffset(Instant.ofEpochSecond(instant)).getTotalSeconds();
-            local = instant + offset;
-        }
         if ((size & MASK) == 0) {
             blocks.add(new long[stride << SHIFT]);
         }
         long[] block = blocks.get(size >> SHIFT);
         int at = (size++ & MASK) * stride;
-        block[at] = local;
-        block[at + 1] = (line << 32) | Integer.toUnsignedLong(offset);
+        block[at] = stamp.local();
+        block[at + 1] = (line << 32) | Integer.toUnsignedLong(stamp.offset());
         for (int v = 0; v < values.length; v++) {
             block[at + 2 + v] = Double.doubleToRawLongBits(values[v]);
         }
+    }
+
+    void move(int row, long seconds) {
+        blocks.get(row >> SHIFT)[(row & MASK) * stride] += seconds;
+        spacing = null;
+    }
+
+    /** Puts a reading that has an offset on other clocks, at the same instant. */
+    void setOffset(int row, int offset) {
+        move(row, (long) offset - offset(row));
+        blocks.get(row >> SHIFT)[(row & MASK) * stride + 1] = (line(row) << 32) | Integer.toUnsignedLong(offset);
+    }
+
+    /** Returns the seconds since 1970 in UTC of a reading that has an offset. */
+    long instant(int row) {
+        return local(row) - offset(row);
+    }
+
+    /** Returns how the readings lie in time. Ask only once all are added. */
+    Spacing spacing() {
+        if (spacing == null) {
+            spacing = Spacing.of(size, this::local);
+        }
+        return spacing;
     }
 
     int size() {

@@ -19,17 +19,26 @@ final class Repeats {
     private final Supplier<String> seriesHint;
     private final Set<Integer> averaged = new HashSet<>();
     private String firstAveraged = "";
+    private final boolean combines;
+    private final boolean resamples;
     private int copies;
+    private int merged;
 
     Repeats(Table table, Readings readings, Account account, Supplier<String> seriesHint) {
         this.table = table;
         this.readings = readings;
         this.account = account;
         this.seriesHint = seriesHint;
+        this.combines = account.given(DataKeys.DUPLICATES).isPresent();
+        this.resamples = account.given(DataKeys.RESAMPLE).isPresent();
     }
 
-    /** Returns whether a later row is to be averaged with the first at its point. If not, it is dropped or reported. */
-    boolean isAveraged(int first, int later, int variables) {
+    /** Returns whether a later row is to be merged with the first at its point. If not, it is dropped or reported. */
+    boolean isMerged(int first, int later, int variables) {
+        if (combines || (resamples && readings.local(first) != readings.local(later))) {
+            merged++;
+            return true;
+        }
         LocalDateTime time = Stamp.dateTime(readings.local(later));
         if (readings.local(first) == readings.local(later) && isRepeatedByClocks(first, later) && averaged.add(first)) {
             firstAveraged = averaged.size() == 1 ? time.toString() : firstAveraged;
@@ -42,18 +51,21 @@ final class Repeats {
             table.report(
                     readings.line(later),
                     "Line " + readings.line(first) + " already has another value for " + time
-                            + ". Keep one of the two rows; if the clocks went back then, set 'zone'."
+                            + ". Keep one of the two rows, or set 'duplicates' to mean, sum, first or last; if the clocks"
+                            + " went back then, set 'zone'."
                             + seriesHint.get());
         }
         return false;
     }
 
     private boolean isRepeatedByClocks(int first, int later) {
-        if (readings.offset(first) != Stamp.NO_OFFSET && readings.offset(later) != Stamp.NO_OFFSET) {
-            return readings.offset(first) != readings.offset(later);
-        }
         LocalDateTime time = Stamp.dateTime(readings.local(later));
         ZoneId zone = account.zone();
+        if (readings.offset(first) != Stamp.NO_OFFSET && readings.offset(later) != Stamp.NO_OFFSET) {
+            // By day, two offsets are two places rather than a change of the clocks.
+            return readings.offset(first) != readings.offset(later)
+                    && (zone != null || time.plusHours(2).getHour() <= LAST_CHANGE_HOUR + 2);
+        }
         if (zone != null) {
             return zone.getRules().getValidOffsets(time).size() > 1;
         }
@@ -79,6 +91,10 @@ final class Repeats {
         if (!averaged.isEmpty()) {
             account.note("The clocks went back: averaged the two readings at " + Cells.count(averaged.size(), "point")
                     + ", first " + firstAveraged + ".");
+        }
+        if (merged > 0) {
+            account.note("Merged " + Cells.count(merged, "reading") + " with another at the same point, taking the "
+                    + account.given(DataKeys.DUPLICATES).orElse("mean") + ".");
         }
         if (copies > 0) {
             account.note("Dropped " + Cells.count(copies, "row") + " with the time and values of an earlier one.");

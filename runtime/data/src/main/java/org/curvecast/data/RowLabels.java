@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -24,6 +23,8 @@ final class RowLabels {
 
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
     private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,4}[./-]\\w{1,9}[./-]\\d{1,4}.*");
+
+    private static final Pattern DATED = Pattern.compile("(?i).*(date|time|datum|fecha|month).*");
 
     private final Table table;
     private final Axis axis;
@@ -43,9 +44,12 @@ final class RowLabels {
     }
 
     Placed place() {
-        if (mostly(label -> isDate(label) || OTHER_DATE.matcher(label).matches())) {
-            require(RowLabels::isDate, "a date such as 2012-01-31");
-            return byDate();
+        boolean counted = DATED.matcher(table.header().get(0)).matches()
+                && TimeFormat.ofNumbers(labels).isPresent();
+        if (counted
+                || account.given(DataKeys.TIME_FORMAT).isPresent()
+                || mostly(label -> isDate(label) || OTHER_DATE.matcher(label).matches())) {
+            return byDate(dates(new TimeReader(account, counted ? labels : List.of())));
         }
         if (mostly(WHOLE.asMatchPredicate())) {
             require(WHOLE.asMatchPredicate(), "a whole number");
@@ -100,10 +104,25 @@ final class RowLabels {
         return Timeline.numbered(first).withPeriod(axis.kind() == Axis.Kind.CLOCK ? 7 : 1);
     }
 
-    private Placed byDate() {
-        List<LocalDate> dates = labels.stream()
-                .map(label -> Objects.requireNonNull(Stamp.parse(label)).date())
+    private List<LocalDate> dates(TimeReader reader) {
+        Readings times = new Readings(0);
+        for (int i = 0; i < labels.size(); i++) {
+            Stamp stamp = reader.read(labels.get(i), lines.get(i));
+            if (stamp == null) {
+                table.report(lines.get(i), "The label is " + Cells.quote(labels.get(i)) + ", " + reader.advice());
+            } else {
+                times.add(lines.get(i), stamp, new double[0]);
+            }
+        }
+        table.throwProblems();
+        reader.settle(table, times::move);
+        new Clocks(table, times, account).moveToZone();
+        return IntStream.range(0, times.size())
+                .mapToObj(row -> Stamp.dateTime(times.local(row)).toLocalDate())
                 .toList();
+    }
+
+    private Placed byDate(List<LocalDate> dates) {
         LocalDate start = Collections.min(dates);
         boolean spaced = axis.kind() != Axis.Kind.CLOCK && dates.stream().anyMatch(date -> !date.equals(start));
         if (spaced && dates.stream().allMatch(date -> sameDayOfMonth(date, start))) {

@@ -146,7 +146,8 @@ final class Selection {
             return t -> true;
         }
         Timeline timeline = all.timeline();
-        Stamp stamp = Stamp.parse(text);
+        List<Stamp> meanings = Stamp.readings(text);
+        Stamp stamp = meanings.size() == 1 ? meanings.get(0) : null;
         if (timeline.unit() == Timeline.Unit.NONE && Cells.isNumber(text)) {
             double number = Cells.number(text);
             return t -> side * ((double) timeline.position(t) - number) >= 0;

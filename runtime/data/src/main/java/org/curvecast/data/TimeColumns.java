@@ -1,8 +1,10 @@
 package org.curvecast.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,27 +13,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns that make up a time: one, a date and a clock time, or a year, a month and perhaps a day and an hour. */
 final class TimeColumns {
-    private static final List<String> PARTS = List.of("year", "month", "day", "hour", "minute");
-    private static final Pattern NAMED_AS_TIME = Pattern.compile("(?i).*(date|time).*|day|month|ds");
+    private static final Pattern HOUR = Pattern.compile("(hour|hr|hh|he|stunde|heure|hora|ora|uur)([ _]?(end|beg|of).*)?");
+    private static final Pattern MINUTE = Pattern.compile("minute|minuto|minuut");
+    private static final List<Pattern> PARTS = List.of(
+            Pattern.compile("year|yr|yyyy|yy|jahr|annee|an[no]?o|jaar"),
+            Pattern.compile("month|mon|mo|mm|monat|mois|mes|mese|maand"),
+            Pattern.compile("day|dy|dd|tag|jour|dia|giorno|dag"),
+            HOUR,
+            MINUTE);
+    private static final Pattern NAMED_AS_TIME =
+            Pattern.compile(".*(date|time|datum|zeit|fecha|epoch|unix).*|day|month|ds|ts|dt");
+    private static final Pattern NAMED_AS_END =
+            Pattern.compile("(.*[^a-z])?(end|ending|ende|bis|to|until|fin|fine|he)([^a-z].*)?|end(time|date).*");
+    private static final Pattern INTERVAL_END = Pattern.compile("(?<=\\d)\\h*[-\u2013]\\h*\\d{1,2}[:.]\\d\\d.*");
+    private static final Pattern COMPACT_TIME = Pattern.compile("\\d{9,}");
 
-    private final List<Integer> columns;
+    private final Table table;
+    private final Account account;
+    private final int[] columns;
+    private final TimeReader reader;
+    /** The number of columns that make up the date. */
+    private final int dateColumns;
 
-    TimeColumns(List<Integer> columns) {
-        this.columns = List.copyOf(columns);
+    TimeColumns(Table table, List<Integer> columns, Account account) {
+        this.table = table;
+        this.account = account;
+        this.columns = columns.stream().mapToInt(Integer::intValue).toArray();
+        this.reader = new TimeReader(account, columns.size() == 1 ? table.sample(columns.get(0)) : List.of());
+        boolean inParts = columns.size() > 1 && table.mostly(columns.get(0), cell -> cell.length() <= 4);
+        this.dateColumns = inParts ? 3 : 1;
     }
 
     /** Returns the columns that hold the time, among those that are free; none if the table has no times. */
     static List<Integer> guess(Table table, List<Integer> free) {
-        List<Integer> dates = free.stream()
-                .filter(column -> table.mostly(column, cell -> cell.length() > 4 && Stamp.parse(cell) != null))
-                .toList();
-        List<Integer> clocks = free.stream()
-                .filter(column -> table.mostly(column, cell -> Stamp.clock(cell) >= 0))
-                .toList();
-        List<Integer> timed = dates.stream()
-                .filter(column -> table.mostly(column, cell -> cell.indexOf(':') > 0))
-                .toList();
-        List<Integer> found = timed.isEmpty() ? dates : timed;
+        List<Integer> dates = those(free, column -> holdsDates(table, column));
+        List<Integer> timed = starts(table, those(dates, column -> table.mostly(column, TimeColumns::hasClock)));
+        List<Integer> clocks = starts(table, those(free, c -> table.mostly(c, cell -> Stamp.clock(start(cell)) >= 0)));
+        List<Integer> found = timed.isEmpty() ? starts(table, dates) : timed;
         if (found.size() > 1 || (timed.isEmpty() && !dates.isEmpty() && clocks.size() > 1)) {
             throw new InputException(
                     DataKeys.TIME,
@@ -41,64 +59,132 @@ final class TimeColumns {
                                     .collect(Collectors.joining(", "))
                             + ".");
         }
+        List<Integer> clock = clocks.size() == 1 ? clocks : named(table, free, List.of(HOUR, MINUTE));
         if (!found.isEmpty()) {
-            return timed.isEmpty() && !clocks.isEmpty() ? List.of(found.get(0), clocks.get(0)) : found;
+            // A spreadsheet may write a date with midnight after it.
+            boolean whole = !timed.isEmpty()
+                    && table.sample(found.get(0)).stream()
+                            .map(Stamp::parse)
+                            .anyMatch(stamp -> stamp != null && stamp.local() % Stamp.DAY != 0);
+            return whole ? found : Stream.concat(found.stream(), clock.stream()).toList();
         }
-        List<Integer> parts = PARTS.stream()
-                .map(part -> free.stream()
-                        .filter(c -> table.header().get(c).equalsIgnoreCase(part))
-                        .findFirst())
-                .takeWhile(Optional::isPresent)
-                .flatMap(Optional::stream)
-                .toList();
+        List<Integer> parts = named(table, free, PARTS);
         if (parts.size() >= 2) {
-            return parts;
+            return parts.size() == 3
+                    ? Stream.concat(parts.stream(), clock.stream()).toList()
+                    : parts;
         }
         // Times in a form that is not understood must be refused, not passed over as if the rows had none.
         return free.stream()
-                .filter(column ->
-                        NAMED_AS_TIME.matcher(table.header().get(column)).matches())
-                .filter(column -> table.mostly(column, cell -> !Cells.isNumber(cell)))
+                .filter(column -> isNamed(table, column, NAMED_AS_TIME))
+                .filter(column -> table.mostly(column, cell -> !Cells.isNumber(cell))
+                        || TimeFormat.ofNumbers(table.sample(column)).isPresent())
                 .limit(1)
                 .toList();
     }
 
-    boolean isEmpty() {
-        return columns.isEmpty();
+    private static boolean holdsDates(Table table, int column) {
+        boolean named = isNamed(table, column, NAMED_AS_TIME);
+        return table.mostly(
+                        column,
+                        cell -> cell.length() > 4
+                                && (named || column == 0 || !COMPACT_TIME.matcher(cell).matches())
+                                && Stamp.parse(cell) != null)
+                && TimeFormat.ofNumbers(table.sample(column)).isEmpty();
     }
 
-    /** Returns the time of a row. If it has none, that is reported and the result is null. */
+    private static boolean hasClock(String cell) {
+        Stamp stamp = Stamp.parse(cell);
+        return stamp != null && stamp.precision() == Stamp.Precision.CLOCK;
+    }
+
+    /** Of the start and the end of an interval, keeps the start. */
+    private static List<Integer> starts(Table table, List<Integer> columns) {
+        List<Integer> starts = those(columns, column -> !isNamed(table, column, NAMED_AS_END));
+        return starts.isEmpty() ? columns : starts;
+    }
+
+    private static List<Integer> those(List<Integer> columns, Predicate<Integer> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    /** Returns a column for each name in turn, as far as there is one. */
+    private static List<Integer> named(Table table, List<Integer> free, List<Pattern> names) {
+        return names.stream()
+                .map(name -> free.stream().filter(c -> isNamed(table, c, name)).findFirst())
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static boolean isNamed(Table table, int column, Pattern name) {
+        return name.matcher(CalendarWords.plain(table.header().get(column))).matches();
+    }
+
+    /** Returns the start of an interval such as 00:00-01:00, or a single clock time as it is. */
+    private static String start(String clock) {
+        return clock.length() < 9 ? clock : INTERVAL_END.matcher(clock).replaceFirst("");
+    }
+
+    boolean isEmpty() {
+        return columns.length == 0;
+    }
+
+    /** Returns the time of a row, to be {@link #settle settled}. If it has none, that is reported: null. */
     @Nullable
-    Stamp read(Table table, Table.Row row) {
-        Stamp stamp = Stamp.parse(text(row));
+    Stamp read(Table.Row row) {
+        Stamp stamp = reader.read(columns.length == 1 ? row.cell(columns[0]) : text(row), row.line());
         if (stamp == null) {
             table.report(
                     row.line(),
                     "Column " + Cells.quote(joined(table.header()::get)) + " holds " + Cells.quote(joined(row::cell))
-                            + ", which is not a time. Write times year first, as in 2012-01-31 09:30.");
+                            + ", " + reader.advice());
         }
         return stamp;
     }
 
-    private String joined(Function<Integer, String> part) {
-        return columns.stream().map(part).collect(Collectors.joining(" "));
+    /** Gives the readings their final times: in the right order of fields, at their starts, on the local clocks. */
+    void settle(Readings readings) {
+        reader.settle(table, readings::move);
+        Clocks clocks = new Clocks(table, readings, account);
+        boolean ends = account.given(DataKeys.STAMPS).map("end"::equals).orElseGet(() -> marksEnds(readings));
+        if (ends) {
+            account.settle(DataKeys.STAMPS, "end");
+            clocks.moveToStarts();
+        }
+        clocks.localise();
+    }
+
+    /** A file that starts at 24:00 only spells midnight so. */
+    private boolean marksEnds(Readings readings) {
+        if (reader.sawEndOfDay()) {
+            return readings.spacing().first() % Stamp.DAY != 0;
+        }
+        return Arrays.stream(columns).anyMatch(column -> isNamed(table, column, NAMED_AS_END))
+                && readings.spacing().step() < Stamp.DAY;
+    }
+
+    private String joined(IntFunction<String> part) {
+        return Arrays.stream(columns).mapToObj(part).collect(Collectors.joining(" "));
     }
 
     private String text(Table.Row row) {
-        String first = row.cell(columns.get(0));
-        if (columns.size() == 1) {
-            return first;
+        String first = row.cell(columns[0]);
+        StringBuilder text = new StringBuilder();
+        if (dateColumns == 1) {
+            DateText date = first.indexOf(':') < 0 ? null : DateText.of(first);
+            text.append(date == null ? first : first.substring(0, date.end()));
+        } else if (first.length() == 2 && ClockText.isDigit(first, 0) && ClockText.isDigit(first, 1)) {
+            text.append(DateText.fullYear(Integer.parseInt(first)));
+        } else {
+            text.append(first);
         }
-        StringBuilder text = new StringBuilder(first);
-        for (int i = 1; i < columns.size(); i++) {
-            String cell = row.cell(columns.get(i));
-            int month = text.length() == 4 ? Stamp.month(cell) : -1;
-            String part = month > 0 ? Integer.toString(month) : cell;
-            boolean dated = text.length() >= 8;
-            text.append(!dated ? '-' : text.indexOf(" ") < 0 ? ' ' : ':');
-            text.append(part.length() == 1 ? "0" : "").append(part);
+        for (int i = 1; i < columns.length; i++) {
+            String cell = row.cell(columns[i]);
+            text.append(i < dateColumns ? '-' : i == dateColumns ? ' ' : ':');
+            text.append(cell.length() == 1 || (i == dateColumns && cell.matches("\\d{3}")) ? "0" : "");
+            text.append(cell.isEmpty() ? "?" : i == dateColumns ? start(cell) : cell);
         }
-        boolean bareHour = text.indexOf(" ") > 0 && text.indexOf(":") < 0;
-        return bareHour ? text + ":00" : text.toString();
+        return text.toString();
     }
 }

@@ -82,7 +82,7 @@ class RefusalTest {
                 "time,load#no rows",
                 "time;load~1;2#not separated by commas",
                 "2024-01-01,5,6~2024-01-02,7,8#no header",
-                "date,load~01/02/2024,5#year first"
+                "date,load~soon,5#not a time"
             })
     void aFileThatIsNoTableSaysWhy(String text, String cause) {
         assertThat(problems(text.replace('~', '\n')).get(0)).startsWith("| :").contains(cause);

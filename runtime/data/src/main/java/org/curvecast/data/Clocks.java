@@ -1,0 +1,88 @@
+package org.curvecast.data;
+
+import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.Instant;
+
+/** Moves readings from the times that are written to those that cut the curves. */
+final class Clocks {
+    private static final int HOUR = 3600;
+
+    private final Table table;
+    private final Readings readings;
+    private final Account account;
+
+    Clocks(Table table, Readings readings, Account account) {
+        this.table = table;
+        this.readings = readings;
+        this.account = account;
+    }
+
+    /** Moves each time from the end of its interval to the start. Where lengths vary, any time inside will do. */
+    void moveToStarts() {
+        long step = readings.spacing().step();
+        long back = account.given(DataKeys.RESAMPLE).isPresent() || step > Cycle.WEEK ? 1 : step;
+        ZoneId zone = account.zone();
+        for (int row = 0; row < readings.size(); row++) {
+            readings.move(row, -back);
+            if (zone != null && readings.offset(row) == Stamp.NO_OFFSET) {
+                ZoneOffsetTransition change = zone.getRules().getTransition(Stamp.dateTime(readings.local(row)));
+                if (change != null && change.isGap()) {
+                    readings.move(row, -change.getDuration().toSeconds());
+                }
+            }
+        }
+    }
+
+    /** Moves times that carry an offset to the clocks of {@code zone}, if that is given. */
+    void moveToZone() {
+        ZoneId zone = account.zone();
+        for (int row = 0; zone != null && row < readings.size(); row++) {
+            if (readings.offset(row) != Stamp.NO_OFFSET) {
+                Instant instant = Instant.ofEpochSecond(readings.instant(row));
+                readings.setOffset(row, zone.getRules().getOffset(instant).getTotalSeconds());
+            }
+        }
+    }
+
+    /** Puts all times on the clocks of one place. Without {@code zone}, their offsets must be those of one. */
+    void localise() {
+        moveToZone();
+        ZoneId zone = account.zone();
+        int least = Integer.MAX_VALUE;
+        int most = Integer.MIN_VALUE;
+        for (int row = 0; row < readings.size(); row++) {
+            if (readings.offset(row) == Stamp.NO_OFFSET) {
+                continue;
+            }
+            least = Math.min(least, readings.offset(row));
+            most = Math.max(most, readings.offset(row));
+            if (zone == null && most - least > HOUR) {
+                throw table.refusal(
+                        readings.line(row),
+                        "This time's offset is more than an hour from an earlier one. Set 'zone' to the time zone"
+                                + " whose clocks cut the days.");
+            }
+        }
+        if (least < most && account.given(DataKeys.RESAMPLE).isEmpty()) {
+            keepStep(least, most - least);
+        }
+    }
+
+    /** Readings every few hours of UTC fall on other times of day in summer, which would double the points. */
+    private void keepStep(int winter, int shift) {
+        long step = readings.spacing().step();
+        if (step >= Stamp.DAY || shift % step == 0) {
+            return;
+        }
+        for (int row = 0; row < readings.size(); row++) {
+            if (readings.offset(row) == Stamp.NO_OFFSET || (readings.instant(row) - readings.instant(0)) % step != 0) {
+                return;
+            }
+        }
+        for (int row = 0; row < readings.size(); row++) {
+            readings.setOffset(row, winter);
+        }
+        account.note("The readings do not move with the clocks, so those of summer are at their winter times of day.");
+    }
+}

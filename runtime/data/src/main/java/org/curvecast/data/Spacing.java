@@ -1,0 +1,67 @@
+package org.curvecast.data;
+
+import java.util.function.IntToLongFunction;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.curvecast.api.InputException;
+
+/**
+ * How the readings lie in time, all in seconds.
+ *
+ * @param first the earliest time
+ * @param last the latest time
+ * @param step the commonest distance between neighbouring times; of equally common ones, the least
+ * @param stray the first or last time if it lies alone, far from all others, as a mistyped year does
+ */
+record Spacing(long first, long last, long step, Optional<Long> stray) {
+    private static final long NEARLY_A_YEAR = 300L * Stamp.DAY;
+    private static final int FAR_STEPS = 100;
+
+    static Spacing of(int size, IntToLongFunction times) {
+        IntToLongFunction sorted = sorted(size, times);
+        Map<Long, Integer> counts = new TreeMap<>();
+        int start = 1;
+        while (start < size) {
+            long gap = gap(sorted, start);
+            int end = start + 1;
+            while (end < size && gap(sorted, end) == gap) {
+                end++;
+            }
+            counts.merge(gap, end - start, Integer::sum);
+            start = end;
+        }
+        counts.remove(0L);
+        if (counts.isEmpty()) {
+            throw new InputException(
+                    DataKeys.TIME, "The data has only one time. Give more rows, or set 'time' to another column.");
+        }
+        long step = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        long first = sorted.applyAsLong(0);
+        long last = sorted.applyAsLong(size - 1);
+        long far = Math.max(NEARLY_A_YEAR, FAR_STEPS * step);
+        Optional<Long> stray = gap(sorted, 1) > far
+                ? Optional.of(first)
+                : gap(sorted, size - 1) > far ? Optional.of(last) : Optional.empty();
+        return new Spacing(first, last, step, stray);
+    }
+
+    private static long gap(IntToLongFunction sorted, int before) {
+        return sorted.applyAsLong(before) - sorted.applyAsLong(before - 1);
+    }
+
+    /** Most files are in order, and need no copy. */
+    private static IntToLongFunction sorted(int size, IntToLongFunction times) {
+        for (int i = 1; i < size; i++) {
+            if (gap(times, i) < 0) {
+                long[] copy = new long[size];
+                Arrays.setAll(copy, times);
+                Arrays.sort(copy);
+                return row -> copy[row];
+            }
+        }
+        return times;
+    }
+}
