@@ -2,6 +2,7 @@ package org.curvecast.data;
 
 import java.util.List;
 import org.curvecast.api.Option;
+import org.curvecast.data.table.FormatKeys;
 
 /** The keys that say how data is read. Descriptor validation, the command line's flags and the docs come from these. */
 public final class DataKeys {
@@ -99,7 +100,7 @@ public final class DataKeys {
 
     /** Every key, in the order of the docs. None must be given. */
     public static final List<Option<?>> ALL =
-            List.of(TIME, TIME_FORMAT, STAMPS, RESAMPLE, DUPLICATES, VALUE, CURVE, COVARIATES, WHERE, ZONE, DECIMAL, MISSING, FILL, FROM, TO, DAYS, RESCALE);
+            List.of(TIME, TIME_FORMAT, STAMPS, RESAMPLE, DUPLICATES, VALUE, CURVE, COVARIATES, WHERE, ZONE, DECIMAL, MISSING, FILL, FROM, TO, DAYS, RESCALE, FormatKeys.SEPARATOR, FormatKeys.ENCODING, FormatKeys.HEADER, FormatKeys.SHEET);
 
     private DataKeys() {}
 }

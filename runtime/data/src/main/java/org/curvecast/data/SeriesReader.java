@@ -9,6 +9,9 @@ import java.util.Optional;
 import org.curvecast.api.Curves;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
+import org.curvecast.data.table.Body;
+import org.curvecast.data.table.Request;
+import org.curvecast.data.table.TableFile;
 
 /**
  * Makes a series from a file or from curves at hand. Nothing is filled: a point that was not observed is NaN.
@@ -19,19 +22,20 @@ import org.curvecast.api.Options;
 public final class SeriesReader {
     private SeriesReader() {}
 
-    /** Reads a CSV file as the {@link DataKeys} say, guessing those left out where the file allows one reading. */
+    /** Reads a file, or {@code -} for standard input, as the {@link DataKeys} say, guessing those left out where the file allows one reading. */
     public static Series read(Path file, Options keys) {
         Account account = new Account(keys);
         Optional<Cut> cut = keys.find(DataKeys.CURVE).map(Cut::parse);
-        try (CsvFile rows = new CsvFile(file)) {
-            Table table =
-                    new Table(file.toString(), rows, keys.find(DataKeys.WHERE).orElse(List.of()));
+        TableFile rows = new TableFile(file);
+        try (rows) {
+            Body body = rows.open(new Request(rows.name(), keys, account::settle, account::note));
+            Table table = new Table(rows.name(), body, keys.find(DataKeys.WHERE).orElse(List.of()));
             Draft draft = draft(table, cut, account);
             return new Selection(draft, account).series(Optional.of(rows.checksum()));
         } catch (IOException failure) {
-            throw CsvFile.unreadable(file, failure);
+            throw rows.unreadable(failure);
         } catch (UncheckedIOException failure) {
-            throw CsvFile.unreadable(file, Objects.requireNonNull(failure.getCause()));
+            throw rows.unreadable(Objects.requireNonNull(failure.getCause()));
         }
     }
 

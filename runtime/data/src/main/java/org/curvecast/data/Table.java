@@ -1,12 +1,13 @@
 package org.curvecast.data;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
+import org.curvecast.data.table.Body;
+import org.curvecast.data.table.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,36 +33,26 @@ final class Table {
     }
 
     private static final int SAMPLE_ROWS = 1000;
+    private static final int SAMPLE_CELLS = 1_000_000;
     private static final int MOST_PROBLEMS = 10;
 
     private final String name;
-    private final Iterator<Row> rest;
+    private final Body rest;
     private final Where where;
     private final long headerLine;
     private final List<String> header = new ArrayList<>();
     private final List<Row> sample = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    Table(String name, Iterator<Row> rows, List<String> conditions) {
+    Table(String name, Body rows, List<String> conditions) {
         this.name = name;
         this.rest = rows;
-        Row first = nextRow();
-        if (first == null) {
-            throw refusal(1, "The file is empty. It needs a header and rows of data.");
-        }
-        headerLine = first.line();
-        for (int i = 0; !first.isBlankFrom(i); i++) {
-            header.add(Cells.unescape(first.cell(i)));
-        }
-        if (header.stream().anyMatch(cell -> cell.indexOf('\0') >= 0)) {
-            throw refusal(headerLine, "This is not text in UTF-8. Save it as CSV in UTF-8.");
-        }
-        if (header.size() == 1 && (header.get(0).contains(";") || header.get(0).contains("\t"))) {
-            throw refusal(headerLine, "The columns are not separated by commas. Save the file as CSV with commas.");
-        }
+        headerLine = rows.headerLine();
+        rows.header().forEach(cell -> header.add(Cells.unescape(cell)));
         where = new Where(header, conditions);
         Row row;
-        while (sample.size() < SAMPLE_ROWS && (row = nextRow()) != null) {
+        int most = Math.min(SAMPLE_ROWS, SAMPLE_CELLS / header.size());
+        while (sample.size() < most && (row = nextRow()) != null) {
             if (where.keeps(row)) {
                 sample.add(row);
             }
@@ -73,13 +64,8 @@ final class Table {
     }
 
     private @Nullable Row nextRow() {
-        while (rest.hasNext()) {
-            Row row = rest.next();
-            if (!row.isBlankFrom(0)) {
-                return row;
-            }
-        }
-        return null;
+        Line line = rest.next();
+        return line == null ? null : new Row(line.number(), line.cells());
     }
 
     /** Returns whether the key {@code where} chooses rows by a column, so that all of them have one value there. */
@@ -112,11 +98,11 @@ final class Table {
     /** Hands over every row, once, and then throws the problems that were {@link #report reported} on the way. */
     void forEach(Consumer<Row> action) {
         sample.forEach(row -> visit(row, action));
-        rest.forEachRemaining(row -> {
+        for (Row row = nextRow(); row != null; row = nextRow()) {
             if (where.keeps(row)) {
                 visit(row, action);
             }
-        });
+        }
         throwProblems();
     }
 

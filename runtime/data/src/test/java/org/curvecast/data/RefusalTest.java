@@ -80,8 +80,6 @@ class RefusalTest {
             value = {
                 "''#is empty",
                 "time,load#no rows",
-                "time;load~1;2#not separated by commas",
-                "2024-01-01,5,6~2024-01-02,7,8#no header",
                 "date,load~soon,5#not a time"
             })
     void aFileThatIsNoTableSaysWhy(String text, String cause) {

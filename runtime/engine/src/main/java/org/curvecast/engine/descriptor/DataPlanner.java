@@ -64,7 +64,7 @@ final class DataPlanner {
             Path file = FileNames.resolve(folder, name);
             if (Files.isDirectory(file)) {
                 data.refuse(Words.FILE, "'" + name.text() + "' is a folder. Name the data file in it.");
-            } else if (!Files.exists(file)) {
+            } else if (!Files.exists(file) && !name.text().equals(FileNames.STANDARD_INPUT)) {
                 String hint = Files.exists(Path.of(name.text()))
                         ? "Paths are relative to the descriptor's folder. Did you mean '"
                                 + Path.of(name.text()).toAbsolutePath() + "'?"

@@ -12,6 +12,9 @@ import org.curvecast.api.internal.Spelling;
 
 /** Finds the file that a user's text names, or says which one they may have meant. */
 final class FileNames {
+    /** The name of standard input. */
+    static final String STANDARD_INPUT = "-";
+
     private static final int MOST_NEIGHBOURS = 10_000;
 
     private FileNames() {}
@@ -24,6 +27,9 @@ final class FileNames {
      */
     static Path resolve(Path folder, Node.Text name) throws Refusal {
         String text = name.text();
+        if (text.equals(STANDARD_INPUT)) {
+            return Path.of(text);
+        }
         if (text.chars().anyMatch(Character::isISOControl)) {
             throw new Refusal(
                     name.place(), "The file name '" + text + "' holds a control character. " + Syntax.BACKSLASH_HINT);

@@ -1,0 +1,29 @@
+package org.curvecast.data.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A stream of lines. */
+@FunctionalInterface
+interface Lines {
+    /** The lines by which a table is recognised: enough to get past a long preamble. */
+    int HEAD = 1000;
+
+    /** Bounds those lines in a wide table. */
+    int HEAD_CELLS = 500_000;
+
+    /** Returns the next line that holds anything, or null from the end on. */
+    @Nullable
+    Line next();
+
+    /** Takes the first lines. */
+    default List<Line> head() {
+        List<Line> head = new ArrayList<>();
+        Line line;
+        for (int cells = 0; head.size() < HEAD && cells < HEAD_CELLS && (line = next()) != null; cells += line.width()) {
+            head.add(line);
+        }
+        return head;
+    }
+}
