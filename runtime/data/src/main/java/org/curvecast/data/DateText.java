@@ -127,11 +127,11 @@ final class DateText {
         if (month < 0) {
             return (count == 0 && CalendarWords.isWeekday(word)) || FILLERS.contains(word.toLowerCase(Locale.ROOT));
         }
-        if (count == 2 && widths[0] == 0) {
+        if (count > 0 && widths[0] == 0 && fields[0] == Month.MARCH.getValue()) {
             // Of two names of months, the first was "mar", a Tuesday in French, Spanish and Italian.
             fields[0] = fields[1];
             widths[0] = widths[1];
-            count = 1;
+            count--;
         }
         add(month, 0, after);
         return true;

@@ -182,7 +182,8 @@ final class TimeColumns {
         for (int i = 1; i < columns.length; i++) {
             String cell = row.cell(columns[i]);
             text.append(i < dateColumns ? '-' : i == dateColumns ? ' ' : ':');
-            text.append(cell.length() == 1 || (i == dateColumns && cell.matches("\\d{3}")) ? "0" : "");
+            // A spreadsheet drops the zero of 0930.
+            text.append(cell.length() == 1 || (cell.length() == 3 && Cells.isNumber(cell)) ? "0" : "");
             text.append(cell.isEmpty() ? "?" : i == dateColumns ? start(cell) : cell);
         }
         return text.toString();
