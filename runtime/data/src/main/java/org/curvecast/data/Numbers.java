@@ -1,11 +1,10 @@
 package org.curvecast.data;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +21,7 @@ final class Numbers {
     private final Account account;
     private final Markers markers;
     private final List<Variable> variables = new ArrayList<>();
-    /** The marks that columns of numbers show which are not read themselves. */
-    private final Map<Integer, Character> witnesses = new HashMap<>();
-
-    private final BitSet texts = new BitSet();
+    private final Witnesses witnesses;
     private char mark;
     private @Nullable Seen proof;
     private @Nullable Seen doubt;
@@ -33,6 +29,7 @@ final class Numbers {
     Numbers(Table table, Account account) {
         this.table = table;
         this.account = account;
+        witnesses = new Witnesses(table.header().size());
         markers = new Markers(account.given(DataKeys.MISSING).orElse(List.of()));
         mark = account.given(DataKeys.DECIMAL)
                 .map(word -> word.equals("comma") ? ',' : '.')
@@ -45,10 +42,6 @@ final class Numbers {
         return variable;
     }
 
-    Markers markers() {
-        return markers;
-    }
-
     /** Returns the decimal mark, once the file is {@link #close closed}. */
     char mark() {
         return mark == OPEN ? '.' : mark;
@@ -57,21 +50,13 @@ final class Numbers {
     /** Takes evidence from the columns that are not read, in case those that are leave the mark open. */
     void overhear(Table.Row row, int[] columns) {
         for (int i = 0; mark == OPEN && i < columns.length; i++) {
-            if (!texts.get(columns[i])) {
-                overhear(row.cell(columns[i]), columns[i]);
-            }
+            witnesses.hear(row, columns[i]);
         }
     }
 
-    void overhear(String cell, int column) {
-        boolean point = !Double.isNaN(Numeral.read(cell, '.'));
-        boolean comma = !Double.isNaN(Numeral.read(cell, ','));
-        char shown = point ? '.' : ',';
-        boolean isText = !point && !comma && !Markers.isUsual(cell) && !markers.isDeclared(cell);
-        if (isText || (point != comma && witnesses.computeIfAbsent(column, first -> shown) != shown)) {
-            texts.set(column);
-            witnesses.remove(column);
-        }
+    /** Takes evidence from a heading of the grid. The headings count as one column, in place of the labels. */
+    void overhear(String heading) {
+        witnesses.hear(heading, 0);
     }
 
     /** Settles the decimal mark after the last row, or refuses a file that allows both. */
@@ -87,7 +72,7 @@ final class Numbers {
     }
 
     private char weigh(Seen cell) {
-        Set<Character> shown = Set.copyOf(witnesses.values());
+        Set<Character> shown = Stream.concat(witnesses.marks(), table.leftOut().marks()).collect(Collectors.toSet());
         if (shown.size() == 1) {
             return shown.iterator().next();
         }

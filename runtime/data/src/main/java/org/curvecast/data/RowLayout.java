@@ -90,8 +90,7 @@ final class RowLayout {
             groups.computeIfAbsent(group, name -> new ArrayList<>())
                     .add(new Line(row.line(), row.cell(firstPoint - 1), values));
         });
-        // The headings count as one more column of numbers.
-        table.header().stream().skip(firstPoint).forEach(heading -> numbers.overhear(heading, 0));
+        table.header().stream().skip(firstPoint).forEach(numbers::overhear);
         numbers.close();
         axis = axis();
         String name = named ? chooseSeries(groups.keySet()) : value;

@@ -73,6 +73,11 @@ final class Table {
         return where.columns().contains(column);
     }
 
+    /** Returns what the rows that {@code where} left out show of the decimal mark. */
+    Witnesses leftOut() {
+        return where.leftOut();
+    }
+
     List<String> header() {
         return header;
     }
@@ -115,23 +120,6 @@ final class Table {
         } else if (!row.isBlankFrom(0)) {
             action.accept(row);
         }
-    }
-
-    /** Returns the number in a cell, or NaN if it is missing. Anything else is reported. */
-    double number(Row row, int column, boolean flagsToo) {
-        String cell = row.cell(column);
-        double number = Cells.number(cell);
-        if (!Double.isNaN(number) || Cells.isMissing(cell)) {
-            return number;
-        }
-        if (flagsToo && (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {
-            return cell.equalsIgnoreCase("true") ? 1 : 0;
-        }
-        report(
-                row.line(),
-                "Column " + Cells.quote(header.get(column)) + " holds " + Cells.quote(cell)
-                        + ", which is not a number. Correct it, or write NA if it is missing.");
-        return Double.NaN;
     }
 
     /** Keeps a problem, so that several are told at once. Too many of them end the reading. */

@@ -17,6 +17,7 @@ final class Where {
 
     private final List<String> header;
     private final List<Integer> columns;
+    private final Witnesses leftOut;
     private final List<String> values = new ArrayList<>();
 
     /** For each condition, the values in the rows that met the conditions before it. */
@@ -29,6 +30,7 @@ final class Where {
 
     Where(List<String> header, List<String> conditions) {
         this.header = header;
+        this.leftOut = new Witnesses(header.size());
         Names names = new Names(header, "column");
         List<String> wanted = new ArrayList<>();
         for (String condition : conditions) {
@@ -51,12 +53,19 @@ final class Where {
         return columns;
     }
 
+    Witnesses leftOut() {
+        return leftOut;
+    }
+
     boolean keeps(Table.Row row) {
         for (int i = 0; i < columns.size(); i++) {
             String cell = tidy(row.cell(columns.get(i)));
             if (!cell.equals(values.get(i))) {
                 if (i == met && seen.get(i).size() < MOST_REMEMBERED) {
                     seen.get(i).add(cell);
+                }
+                for (int column = 0; column < header.size(); column++) {
+                    leftOut.hear(row, column);
                 }
                 return false;
             }
