@@ -56,9 +56,9 @@ final class Account {
         return keys.find(key);
     }
 
-    /** Returns the value that a key has so far, given or guessed, as text. */
-    String resolved(String key) {
-        return String.valueOf(resolved.get(key));
+    /** Returns the value that a key has so far, given or guessed. */
+    Optional<String> resolved(Option<String> key) {
+        return Optional.ofNullable(resolved.get(key.name())).map(String::valueOf);
     }
 
     @Nullable

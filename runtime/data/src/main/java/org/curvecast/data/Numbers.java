@@ -2,9 +2,11 @@ package org.curvecast.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.curvecast.data.table.FormatKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,15 +80,16 @@ final class Numbers {
         }
         boolean dots = variables.stream().anyMatch(variable -> variable.dotted > 0);
         boolean commas = variables.stream().anyMatch(variable -> variable.commaed > 0);
-        String separator = account.resolved("separator");
-        if (dots && !commas && !separator.equals("semicolon") && !separator.equals("tab")) {
+        String separator = account.resolved(FormatKeys.SEPARATOR).orElse("").toLowerCase(Locale.ROOT);
+        boolean semicolons = separator.matches("semicolon|;");
+        if (dots && !commas && !semicolons && !separator.matches("tab|\t|\\\\t")) {
             return '.';
         }
         if (dots != commas && variables.stream().anyMatch(Variable::isGrouped)) {
             return dots ? ',' : '.';
         }
         // Semicolons part the columns because the comma is taken.
-        if (commas && !dots && separator.equals("semicolon")) {
+        if (commas && !dots && semicolons) {
             return ',';
         }
         throw table.refusal(
