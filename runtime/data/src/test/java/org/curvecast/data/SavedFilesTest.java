@@ -167,6 +167,12 @@ class SavedFilesTest {
     }
 
     @Test
+    void valuesThatStartLateDoNotHideTheSeparator() {
+        String late = hourly("2024-01-01", 24 * 60).replace('T', ' ').replaceAll("(?m)^(2024-01.*,|2024-02-[01].*,)\\d+$", "$1");
+        assertThat(Tables.written(Tables.read(late))).contains("load,2024-02-20,5100,5101,");
+    }
+
+    @Test
     void repeatedNamesAreNumbered() {
         String twice = DAYS.replace("\n", ",7\n").replace("load,7", "load,load");
         assertThat(Tables.written(Tables.read(twice, "value", "load_1"))).isEqualTo(CURVES.replace("load", "load_1"));

@@ -129,13 +129,15 @@ final class DelimitedText {
     }
 
     /** Returns whether most of the later lines are split, or have nothing in them that another separator would. */
-    private static boolean splitsData(List<Line> lines, char separator) {
+    private boolean splitsData(List<Line> lines, char separator) {
         List<Line> later = lines.subList(lines.size() / 2, lines.size());
         long fitting = later.stream()
                 .filter(line -> line.width() > 1
                         || (separator != ' ' && line.cell(0).chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0)))
                 .count();
-        return 2 * fitting >= later.size() && lines.stream().anyMatch(line -> line.width() > 1 && Shapes.hasFigure(line));
+        boolean emptyValues = separator != ' ' && (start.contains(separator + "\n") || start.contains(separator + "\r"));
+        return 2 * fitting >= later.size()
+                && (emptyValues || lines.stream().anyMatch(line -> line.width() > 1 && Shapes.hasFigure(line)));
     }
 
     /** Under a single name, 3,5 is one number. */

@@ -44,6 +44,9 @@ record Heading(Profile profile, Optional<Line> header, int start) {
         if (isGrid(head.get(first), profile) && (names < 0 || head.get(names).width() < head.get(first).width())) {
             names = first;
         }
+        if (names < 0 && first + 1 < head.size() && hasName(head.get(first), head.get(first + 1), profile)) {
+            names = first;
+        }
         return names < 0 ? new Heading(profile, Optional.empty(), firstRow(head, profile)) : under(names, head, profile);
     }
 
@@ -103,6 +106,13 @@ record Heading(Profile profile, Optional<Line> header, int start) {
         return last.number() - line.number() <= 2
                 && TIME_NAME.matcher(line.cell(0)).matches()
                 && (line.equals(last) || line.width() > 2 || !line.cell(0).endsWith(":") && !line.cell(0).contains(" "));
+    }
+
+    /** A header may start with figures. It then looks unlike the rows, and names a time where they hold one. */
+    private static boolean hasName(Line line, Line next, Profile profile) {
+        return !profile.shapes().contains(Shapes.of(line.cell(profile.key())))
+                && IntStream.range(0, line.width())
+                        .anyMatch(j -> Shapes.isBareFigure(next.cell(j)) && TIME_NAME.matcher(line.cell(j)).matches());
     }
 
     private static boolean isUnits(Line line) {
