@@ -37,7 +37,8 @@ public final class Filled {
     private static Map<String, Object> data(DataPlan plan) {
         Map<String, Object> data = new LinkedHashMap<>();
         if (plan instanceof DataPlan.FromFile file) {
-            data.put(Words.FILE, file.file().toAbsolutePath().normalize().toString());
+            boolean piped = file.file().toString().equals(FileNames.STANDARD_INPUT);
+            data.put(Words.FILE, (piped ? file.file() : file.file().toAbsolutePath().normalize()).toString());
         } else if (plan instanceof DataPlan.FromSource source) {
             data.putAll(entry(source.source(), source.options().asMap()));
         }
