@@ -188,7 +188,7 @@ final class Axis {
         };
     }
 
-    private boolean isOrdered(int direction) {
+    boolean isOrdered(int direction) {
         return IntStream.range(1, places.length).allMatch(j -> direction * (places[j] - places[j - 1]) > 0);
     }
 }

@@ -107,7 +107,8 @@ final class LongLayout {
                     numeric.isEmpty()
                             ? "No column of numbers is left to forecast. Set 'value' to one."
                             : "Several columns hold numbers. Set 'value' to the one to forecast: "
-                                    + String.join(", ", names.at(numeric)) + ".");
+                                    + String.join(", ", names.at(numeric)) + "."
+ + (numeric.size() > 3 ? " If each row is a curve, set 'curve' to row instead." : ""));
         }
         return numeric;
     }

@@ -15,7 +15,7 @@ import org.curvecast.api.internal.Spelling;
 /** Finds the columns or variables that keys name, and collects what is wrong with those keys. */
 final class Names {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern INVISIBLE = Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cf}\\x00]");
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
     private static final List<UnaryOperator<String>> EVER_LOOSER =
             List.of(name -> name, Names::tidy, name -> caseless(tidy(name)), Names::fold);

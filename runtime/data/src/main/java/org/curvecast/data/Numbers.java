@@ -160,7 +160,8 @@ final class Numbers {
             return number;
         }
 
-        private double parseOpen(long line, int column, String cell) {
+        private double parseOpen(long line, int column, String written) {
+            String cell = Numeral.narrow(written);
             double point = Numeral.read(cell, '.');
             boolean hasDot = cell.indexOf('.') >= 0;
             double comma = hasDot || cell.indexOf(',') >= 0 ? Numeral.read(cell, ',') : point;

@@ -85,7 +85,8 @@ final class Numeral {
         return Double.isFinite(number) ? number : Double.NaN;
     }
 
-    private static double dressed(String cell, char mark) {
+    private static double dressed(String written, char mark) {
+        String cell = narrow(written);
         Matcher text = KEPT_AS_TEXT.matcher(cell);
         Matcher parts = DRESSED.matcher(text.matches() ? text.group(cell.charAt(0) == '=' ? 2 : 1) : cell);
         if (!parts.matches()) {
@@ -103,6 +104,16 @@ final class Numeral {
         }
         double number = percent == 1 ? hundredth(size) : size;
         return minus == 1 ? -number : number;
+    }
+
+    /** Replaces the wide forms of East Asian keyboards. Unicode's own folding would also make 102 of ten squared. */
+    static String narrow(String cell) {
+        String narrow = cell;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            narrow = c >= '\uff01' && c <= '\uff19' ? narrow.replace(c, (char) (c - '\uff01' + '!')) : narrow;
+        }
+        return narrow;
     }
 
     /** Moves the decimal point, where a division would be off in the last digit. */

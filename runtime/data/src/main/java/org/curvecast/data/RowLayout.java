@@ -25,7 +25,7 @@ final class RowLayout {
     /** Whether the name of a series comes before the label, as in a {@link CurveTable}. */
     private final boolean named;
 
-    private final int firstPoint;
+    private final RowColumns columns;
     private final Numbers numbers;
     /** Final once the decimal mark is known. */
     private Axis axis;
@@ -35,13 +35,9 @@ final class RowLayout {
         this.account = account;
         List<String> header = table.header();
         named = header.size() > 2 && header.subList(0, 2).stream().map(Names::fold).toList().equals(CurveTable.KEYS);
-        firstPoint = named ? 2 : 1;
+        columns = RowColumns.of(table, named ? 1 : 0);
         numbers = new Numbers(table, account);
-        axis = axis();
-    }
-
-    private Axis axis() {
-        return Axis.of(Headings.restore(table.header().subList(firstPoint, table.header().size()), numbers.mark()));
+        axis = columns.axis(table, numbers.mark());
     }
 
     /** Returns whether the header is a grid, and no key speaks for another layout. */
@@ -52,8 +48,8 @@ final class RowLayout {
                         .filter(new Names(table.header(), "column")::has)
                         .isPresent();
         // A first row of data with no header above it would pass for a grid of numbers.
-        boolean headless = Cells.isNumber(table.header().get(0))
-                || Stamp.parse(table.header().get(0)) != null;
+        boolean headless = Cells.isNumber(table.header().get(columns.label()))
+                || Stamp.parse(table.header().get(columns.label())) != null;
         return named
                 || (!namesColumn
                         && !headless
@@ -86,13 +82,16 @@ final class RowLayout {
             String group = named ? Cells.unescape(row.cell(0)) : value;
             Numbers.Variable quantity = quantities.computeIfAbsent(group, numbers::variable);
             double[] values = new double[axis.headings().size()];
-            Arrays.setAll(values, j -> quantity.read(row, firstPoint + j));
+            Arrays.setAll(values, j -> quantity.read(row, columns.points().get(j)));
             groups.computeIfAbsent(group, name -> new ArrayList<>())
-                    .add(new Line(row.line(), row.cell(firstPoint - 1), values));
+                    .add(new Line(row.line(), row.cell(columns.label()), values));
         });
-        table.header().stream().skip(firstPoint).forEach(numbers::overhear);
+        columns.points().stream().map(table.header()::get).forEach(numbers::overhear);
         numbers.close();
-        axis = axis();
+        columns.others().stream()
+                .filter(column -> !table.isFixed(column))
+                .forEach(column -> account.note("Left out column " + Cells.quote(table.header().get(column)) + ". It is no point of the grid."));
+        axis = columns.axis(table, numbers.mark());
         String name = named ? chooseSeries(groups.keySet()) : value;
         List<String> names = new ArrayList<>(List.of(name));
         List<List<Line>> variables = new ArrayList<>(List.of(groups.getOrDefault(name, List.of())));

@@ -122,7 +122,7 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12 kW", "<0.5", "1.2.3", "1,23,4", "10.03.2004", "(5", "-(5)", "5%%", "1/2", "1 2", "inf", "3-4", "1.5k", "####"})
+    @ValueSource(strings = {"12 kW", "<0.5", "1.2.3", "1,23,4", "10.03.2004", "(5", "-(5)", "5%%", "1/2", "1 2", "inf", "3-4", "1.5k", "####", "10\u00b2"})
     void otherTextIsRefusedWithItsPlace(String cell) {
         assertThat(problems(table(",", List.of("1", cell, "2")), "curve", "3"))
                 .singleElement()
@@ -132,8 +132,8 @@ class NumbersTest {
 
     @Test
     void spreadsheetsSpellingsAreRead() {
-        assertThat(values(",", "12,34,567.5", "$ -", "($1,200.50)", "-$3", "'4.5", "1.1%", "2E\u221202"))
-                .containsExactly(1234567.5, 0, -1200.5, -3, 4.5, 0.011, 0.02);
+        assertThat(values(",", "12,34,567.5", "$ -", "($1,200.50)", "-$3", "'4.5", "1.1%", "2E\u221202", "\uff17\uff0e\uff15"))
+                .containsExactly(1234567.5, 0, -1200.5, -3, 4.5, 0.011, 0.02, 7.5);
     }
 
     @Test

@@ -57,6 +57,17 @@ class RowTableTest {
     }
 
     @Test
+    void columnsAndUnitsAroundTheGridChangeNothing() {
+        String plain = Tables.written(read("date,00:00,08:00,16:00\n2024-05-06,1,2,3\n2024-05-07,4,5,6\n"));
+        assertThat(List.of(
+                        "date,00:00,08:00,16:00,Total,Remarks\n2024-05-06,1,2,3,6,ok\n2024-05-07,4,5,6,15,\n",
+                        "site,date,00:00,08:00,16:00\nA,2024-05-06,1,2,3\nA,2024-05-07,4,5,6\n",
+                        "date,00:00,08:00,16:00\n,kW,kW,kW\n2024-05-06,1,2,3\n2024-05-07,4,5,6\n",
+                        "16:00,08:00,00:00,date\n3,2,1,2024-05-06\n6,5,4,2024-05-07\n"))
+                .allSatisfy(table -> assertThat(Tables.written(read(table))).isEqualTo(plain));
+    }
+
+    @Test
     void twoRowsForOneCurveAreRefused() {
         assertThat(problems("year,Jan,Feb\n1990,1,2\n1990,3,4\n"))
                 .containsExactly("| :3: Curve '1990' is also on line 2. Keep one of the two rows.");

@@ -41,6 +41,9 @@ record Heading(Profile profile, Optional<Line> header, int start) {
             return new Heading(profile, Optional.of(head.get(0)), 1);
         }
         int names = names(head.subList(0, first), profile);
+        if (names < 0 && endsInTimeName(head.get(first), head)) {
+            names = first;
+        }
         if (isGrid(head.get(first), profile) && (names < 0 || head.get(names).width() < head.get(first).width())) {
             names = first;
         }
@@ -82,6 +85,7 @@ record Heading(Profile profile, Optional<Line> header, int start) {
     private static int names(List<Line> above, Profile profile) {
         Comparator<Line> likelier = Comparator.comparing((Line line) -> !profile.isComment(line))
                 .thenComparing(line -> Math.min(line.width(), profile.width()))
+                .thenComparing(line -> !isOneUnit(line))
                 .thenComparing(line -> !Shapes.hasFigure(line))
                 .thenComparing(line -> !isUnits(line))
                 .thenComparing(line -> namesTime(line, above))
@@ -113,6 +117,18 @@ record Heading(Profile profile, Optional<Line> header, int start) {
         return !profile.shapes().contains(Shapes.of(line.cell(profile.key())))
                 && IntStream.range(0, line.width())
                         .anyMatch(j -> Shapes.isBareFigure(next.cell(j)) && TIME_NAME.matcher(line.cell(j)).matches());
+    }
+
+    /** Under the headings of a grid, which have figures, one unit stands in every column. */
+    private static boolean isOneUnit(Line line) {
+        return line.width() > 2 && isUnits(line) && line.cells().subList(1, line.width()).stream().distinct().count() == 1;
+    }
+
+    /** A grid's headings before the name of its labels look like a row, but for that name. */
+    private static boolean endsInTimeName(Line line, List<Line> head) {
+        int last = line.width() - 1;
+        return TIME_NAME.matcher(line.cell(last)).matches()
+                && Shapes.startsWithDigit(head.get(head.size() - 1).cell(last));
     }
 
     private static boolean isUnits(Line line) {
