@@ -29,7 +29,8 @@ class ExportsIT {
         Object[] command = {"curves", "a.csv", "--time", "time", "--covariates", "@sky=ice", "--missing", "-200"};
         Outcome home = user.run(command).expect(0);
 
-        assertThat(home.out()).contains("\n'=SUM(A1),2024-03-20,1010.5,1011.5,", "\n'=SUM(A1):@SKY=ice,2024-03-20,1,0,");
+        assertThat(home.out())
+                .contains("\n'=SUM(A1),2024-03-20,1010.5,1011.5,", "\n'=SUM(A1):@SKY=ice,2024-03-20,1,0,");
         assertThat(home.err()).hasLineCount(2).contains("decimal: comma", "1 point (filled)");
         assertThat(user.with("CURVECAST_OPTS", ABROAD).run(command)).isEqualTo(home);
     }
@@ -43,7 +44,9 @@ class ExportsIT {
                 models: [{ use: naive, name: '-1' }, { use: mean, name: '+mean' }, { use: seasonal-naive, name: '@week' }]
                 """);
         user.run("run", "p.yaml", "--out", "home").expect(0);
-        user.with("CURVECAST_OPTS", ABROAD).run("run", "p.yaml", "--out", "abroad").expect(0);
+        user.with("CURVECAST_OPTS", ABROAD)
+                .run("run", "p.yaml", "--out", "abroad")
+                .expect(0);
 
         for (String table : List.of("forecast.csv", "backtest.csv", "scores.csv")) {
             String text = user.read("home/" + table);

@@ -1,8 +1,8 @@
 package org.curvecast.data;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
-import java.time.Instant;
 
 /** Moves readings from the times that are written to those that cut the curves. */
 final class Clocks {

@@ -108,7 +108,8 @@ final class CovariateColumn {
         }
         if (!chosen && (numeric > 0 || found.size() > MOST_CATEGORIES)) {
             for (Word word : words) {
-                String hint = " If it is a category, name it in 'covariates' as " + Cells.quote(name + IS + word.text());
+                String hint =
+                        " If it is a category, name it in 'covariates' as " + Cells.quote(name + IS + word.text());
                 if (!word.folded().equals("none")) {
                     numbers.refuse(word.line(), column, word.text(), numeric > 0 ? hint + "." : tooMany());
                 }

@@ -99,8 +99,28 @@ public final class DataKeys {
             .automatic("values keep their units");
 
     /** Every key, in the order of the docs. None must be given. */
-    public static final List<Option<?>> ALL =
-            List.of(TIME, TIME_FORMAT, STAMPS, RESAMPLE, DUPLICATES, VALUE, CURVE, COVARIATES, WHERE, ZONE, DECIMAL, MISSING, FILL, FROM, TO, DAYS, RESCALE, FormatKeys.SEPARATOR, FormatKeys.ENCODING, FormatKeys.HEADER, FormatKeys.SHEET);
+    public static final List<Option<?>> ALL = List.of(
+            TIME,
+            TIME_FORMAT,
+            STAMPS,
+            RESAMPLE,
+            DUPLICATES,
+            VALUE,
+            CURVE,
+            COVARIATES,
+            WHERE,
+            ZONE,
+            DECIMAL,
+            MISSING,
+            FILL,
+            FROM,
+            TO,
+            DAYS,
+            RESCALE,
+            FormatKeys.SEPARATOR,
+            FormatKeys.ENCODING,
+            FormatKeys.HEADER,
+            FormatKeys.SHEET);
 
     private DataKeys() {}
 }

@@ -1,9 +1,9 @@
 package org.curvecast.data;
 
-import java.time.Month;
-import java.time.Year;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;

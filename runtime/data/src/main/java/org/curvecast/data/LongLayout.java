@@ -94,8 +94,10 @@ final class LongLayout {
                 .filter(column -> table.sample(column).isEmpty() || table.mostly(column, Cells::isNumber))
                 .toList();
         if (numeric.size() > 1) {
-            List<Integer> measured =
-                    numeric.stream().filter(column -> !ROW_NUMBERS.contains(Names.fold(table.header().get(column)))).toList();
+            List<Integer> measured = numeric.stream()
+                    .filter(column ->
+                            !ROW_NUMBERS.contains(Names.fold(table.header().get(column))))
+                    .toList();
             numeric = measured.isEmpty() ? numeric : measured;
         }
         if (numeric.isEmpty() && free.size() == 1) {
@@ -108,7 +110,9 @@ final class LongLayout {
                             ? "No column of numbers is left to forecast. Set 'value' to one."
                             : "Several columns hold numbers. Set 'value' to the one to forecast: "
                                     + String.join(", ", names.at(numeric)) + "."
- + (numeric.size() > 3 ? " If each row is a curve, set 'curve' to row instead." : ""));
+                                    + (numeric.size() > 3
+                                            ? " If each row is a curve, set 'curve' to row instead."
+                                            : ""));
         }
         return numeric;
     }

@@ -1,6 +1,5 @@
 package org.curvecast.data;
 
-
 /** Adds further readings to points that have one, by the rule of {@code duplicates}. Missing readings are passed over. */
 final class Merger {
     private final double[][][] values;

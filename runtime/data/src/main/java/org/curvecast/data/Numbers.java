@@ -74,7 +74,8 @@ final class Numbers {
     }
 
     private char weigh(Seen cell) {
-        Set<Character> shown = Stream.concat(witnesses.marks(), table.leftOut().marks()).collect(Collectors.toSet());
+        Set<Character> shown =
+                Stream.concat(witnesses.marks(), table.leftOut().marks()).collect(Collectors.toSet());
         if (shown.size() == 1) {
             return shown.iterator().next();
         }
@@ -108,8 +109,8 @@ final class Numbers {
         } else if (proof == null) {
             why = ", but 'decimal' is " + word(mark) + ". Correct the cell or the key.";
         } else {
-            why = ", but " + Cells.quote(proof.text()) + " on line " + proof.line() + " implies a decimal "
-                    + word(mark) + ". Write all numbers one way.";
+            why = ", but " + Cells.quote(proof.text()) + " on line " + proof.line() + " implies a decimal " + word(mark)
+                    + ". Write all numbers one way.";
         }
         table.report(line, holds(column, cell) + why);
     }

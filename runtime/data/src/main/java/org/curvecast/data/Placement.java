@@ -133,7 +133,8 @@ final class Placement {
                 if (cycle.points() > 0 || at.count == 1 || 2 * at.count <= most) {
                     table.report(
                             readings.line(at.firstRow),
-                            Stamp.dateTime(readings.local(at.firstRow)) + " falls between the times of the other readings."
+                            Stamp.dateTime(readings.local(at.firstRow))
+                                    + " falls between the times of the other readings."
                                     + " Correct it, or set 'resample' to a step such as 1h to average the readings.");
                 }
             }

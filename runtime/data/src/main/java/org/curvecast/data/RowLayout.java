@@ -34,7 +34,8 @@ final class RowLayout {
         this.table = table;
         this.account = account;
         List<String> header = table.header();
-        named = header.size() > 2 && header.subList(0, 2).stream().map(Names::fold).toList().equals(CurveTable.KEYS);
+        named = header.size() > 2
+                && header.subList(0, 2).stream().map(Names::fold).toList().equals(CurveTable.KEYS);
         columns = RowColumns.of(table, named ? 1 : 0);
         numbers = new Numbers(table, account);
         axis = columns.axis(table, numbers.mark());
@@ -90,7 +91,8 @@ final class RowLayout {
         numbers.close();
         columns.others().stream()
                 .filter(column -> !table.isFixed(column))
-                .forEach(column -> account.note("Left out column " + Cells.quote(table.header().get(column)) + ". It is no point of the grid."));
+                .forEach(column -> account.note("Left out column "
+                        + Cells.quote(table.header().get(column)) + ". It is no point of the grid."));
         axis = columns.axis(table, numbers.mark());
         String name = named ? chooseSeries(groups.keySet()) : value;
         List<String> names = new ArrayList<>(List.of(name));
@@ -102,7 +104,8 @@ final class RowLayout {
             }
         });
         for (int v = 0; v < names.size(); v++) {
-            Numbers.Variable quantity = quantities.computeIfAbsent(v == 0 ? name : name + CurveTable.OF + names.get(v), numbers::variable);
+            Numbers.Variable quantity =
+                    quantities.computeIfAbsent(v == 0 ? name : name + CurveTable.OF + names.get(v), numbers::variable);
             variables.get(v).forEach(line -> Arrays.setAll(line.values(), j -> quantity.settled(line.values()[j])));
             quantity.finish();
         }

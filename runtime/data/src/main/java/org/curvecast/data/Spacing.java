@@ -1,11 +1,11 @@
 package org.curvecast.data;
 
-import java.util.function.IntToLongFunction;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import org.curvecast.api.InputException;
 
 /**
@@ -38,7 +38,8 @@ record Spacing(long first, long last, long step, Optional<Long> stray) {
             throw new InputException(
                     DataKeys.TIME, "The data has only one time. Give more rows, or set 'time' to another column.");
         }
-        long step = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        long step =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
         long first = sorted.applyAsLong(0);
         long last = sorted.applyAsLong(size - 1);
         long far = Math.max(NEARLY_A_YEAR, FAR_STEPS * step);

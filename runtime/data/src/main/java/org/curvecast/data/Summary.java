@@ -32,7 +32,8 @@ final class Summary {
             }
         }
         if (!gappy.isEmpty()) {
-            account.note("Gaps are filled in " + (gappy.size() == 1 ? gappy.get(0) : gappy.size() + " covariates") + ".");
+            account.note(
+                    "Gaps are filled in " + (gappy.size() == 1 ? gappy.get(0) : gappy.size() + " covariates") + ".");
         }
         partial.ifPresent(last -> account.note("Curve " + labels.curve(size) + " has "
                 + IntStream.range(0, width).filter(j -> last.isObserved(0, j)).count() + " of its "
@@ -47,7 +48,8 @@ final class Summary {
     }
 
     /** Returns whether there are any. */
-    private static boolean noteGaps(String name, Curves curves, IntUnaryOperator lengths, Labels labels, Consumer<String> notes) {
+    private static boolean noteGaps(
+            String name, Curves curves, IntUnaryOperator lengths, Labels labels, Consumer<String> notes) {
         int[] missing =
                 IntStream.range(0, curves.size()).filter(curves::isMissing).toArray();
         if (missing.length > 0) {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns that make up a time: one, a date and a clock time, or a year, a month and perhaps a day and an hour. */
 final class TimeColumns {
-    private static final Pattern HOUR = Pattern.compile("(hour|hr|hh|he|stunde|heure|hora|ora|uur)([ _]?(end|beg|of).*)?");
+    private static final Pattern HOUR =
+            Pattern.compile("(hour|hr|hh|he|stunde|heure|hora|ora|uur)([ _]?(end|beg|of).*)?");
     private static final Pattern MINUTE = Pattern.compile("minute|minuto|minuut");
     private static final List<Pattern> PARTS = List.of(
             Pattern.compile("year|yr|yyyy|yy|jahr|annee|an[no]?o|jaar"),
@@ -88,7 +89,9 @@ final class TimeColumns {
         return table.mostly(
                         column,
                         cell -> cell.length() > 4
-                                && (named || column == 0 || !COMPACT_TIME.matcher(cell).matches())
+                                && (named
+                                        || column == 0
+                                        || !COMPACT_TIME.matcher(cell).matches())
                                 && Stamp.parse(cell) != null)
                 && TimeFormat.ofNumbers(table.sample(column)).isEmpty();
     }

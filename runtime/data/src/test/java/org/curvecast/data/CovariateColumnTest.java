@@ -25,13 +25,15 @@ class CovariateColumnTest {
 
     private static String coded(String table, Object covariates) {
         return read(table, "value", "load", "covariates", covariates).curves().covariates().stream()
-                .map(covariate -> covariate.name() + Arrays.toString(covariate.curves().curve(0)).replace(".0", ""))
+                .map(covariate -> covariate.name()
+                        + Arrays.toString(covariate.curves().curve(0)).replace(".0", ""))
                 .collect(Collectors.joining(" "));
     }
 
     @Test
     void yesAndNoAreOneAndZero() {
-        assertThat(coded(table("Yes", "no", "TRUE", "FALSCH", "NA", "1"), "sky")).isEqualTo("sky[1, 0, 1, 0, NaN, 1]");
+        assertThat(coded(table("Yes", "no", "TRUE", "FALSCH", "NA", "1"), "sky"))
+                .isEqualTo("sky[1, 0, 1, 0, NaN, 1]");
     }
 
     @Test
@@ -42,7 +44,8 @@ class CovariateColumnTest {
 
     @Property(tries = 20, seed = "3")
     void categoriesAreCodedAlikeInAnyOrderOfRows(@ForAll long seed) {
-        List<String> lines = new ArrayList<>(table("sun", "rain", "", "fog", "Sun").lines().toList());
+        List<String> lines =
+                new ArrayList<>(table("sun", "rain", "", "fog", "Sun").lines().toList());
         Collections.shuffle(lines.subList(1, lines.size()), new Random(seed));
         assertThat(coded(String.join("\n", lines), "sky"))
                 .isEqualTo("sky=rain[0, 1, NaN, 0, 0] sky=Sun[1, 0, NaN, 0, 1]");
@@ -50,7 +53,10 @@ class CovariateColumnTest {
 
     @Test
     void theRecordedKeysCodeANewerExportAlike() {
-        Object recorded = read(table("fog", "rain", "sun"), "covariates", "sky").reading().keys().get("covariates");
+        Object recorded = read(table("fog", "rain", "sun"), "covariates", "sky")
+                .reading()
+                .keys()
+                .get("covariates");
         assertThat(coded(table("sun", "cloud", "sun"), Objects.requireNonNull(recorded)))
                 .isEqualTo("sky=rain[0, 0, 0] sky=sun[1, 0, 1]");
     }

@@ -34,7 +34,9 @@ class MergingTest {
     @Test
     void daysAddUpToMonths() {
         String text = Tables.dated("2023-01-01", 731, 1).replaceAll(",\\d+", ",1");
-        assertThat(Tables.read(text, "resample", "month", "duplicates", "sum").curves().curve(1))
+        assertThat(Tables.read(text, "resample", "month", "duplicates", "sum")
+                        .curves()
+                        .curve(1))
                 .containsExactly(31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31);
     }
 
@@ -53,12 +55,16 @@ class MergingTest {
 
     @Test
     void aYearThatIsOffByOneIsRefusedByItsLine() {
-        assertThat(Tables.problems(DAYS.replace("2024-05-07T00", "2025-05-07T00")).get(0)).startsWith("| :26:");
+        assertThat(Tables.problems(DAYS.replace("2024-05-07T00", "2025-05-07T00"))
+                        .get(0))
+                .startsWith("| :26:");
     }
 
     @Test
     void aCurveOfMillionsOfPointsIsRefused() {
-        assertThat(Tables.problems(DAYS, "curve", "9000000").get(0)).startsWith("curve|").contains("600000");
+        assertThat(Tables.problems(DAYS, "curve", "9000000").get(0))
+                .startsWith("curve|")
+                .contains("600000");
     }
 
     @Test

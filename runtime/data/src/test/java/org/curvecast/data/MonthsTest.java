@@ -105,7 +105,8 @@ class MonthsTest {
                 .containsExactly(30);
         assertThat(filling.actual(0).isObserved(0, 27)).isFalse();
         assertThat(filling.actual(0).curve(0)).endsWith(25, 26, 26);
-        assertThat(series.reading().notes()).anyMatch(note -> note.contains("1 point (filled), first at day 28 of 2023-02"));
+        assertThat(series.reading().notes())
+                .anyMatch(note -> note.contains("1 point (filled), first at day 28 of 2023-02"));
     }
 
     @Test

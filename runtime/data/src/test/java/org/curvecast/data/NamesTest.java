@@ -11,7 +11,8 @@ class NamesTest {
     @ParameterizedTest
     @CsvSource({"Temperatur außen,0", "TEMPERATUR  AUSSEN,0", "débit,1", "Debit,1", "cote,2", "Côte,3", "T,4", "t,5"})
     void theClosestSpellingIsFound(String wanted, int column) {
-        Names names = new Names(List.of("Temperatur\u00a0außen", "de\u0301bit\u200b", "cote", "côte", "T", "t"), "column");
+        Names names =
+                new Names(List.of("Temperatur\u00a0außen", "de\u0301bit\u200b", "cote", "côte", "T", "t"), "column");
         assertThat(names.find(DataKeys.VALUE, List.of(wanted))).containsExactly(column);
     }
 

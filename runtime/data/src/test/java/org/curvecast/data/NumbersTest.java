@@ -32,7 +32,8 @@ class NumbersTest {
     }
 
     private static Series readAll(String separator, List<String> cells, Object... keys) {
-        Object[] all = Stream.concat(Stream.of("curve", "" + cells.size(), "value", "load"), Stream.of(keys)).toArray();
+        Object[] all = Stream.concat(Stream.of("curve", "" + cells.size(), "value", "load"), Stream.of(keys))
+                .toArray();
         return read(table(separator, cells), all);
     }
 
@@ -43,14 +44,23 @@ class NumbersTest {
     @Property(tries = 150, seed = "11")
     void numbersInAnyStyleAreReadRightOrRefused(@ForAll long seed) {
         Random random = new Random(seed);
-        String marks = List.of(".,", ",.", ", ", ",\u00a0", ",\u202f", ".'", ".\u2019", ". ").get(random.nextInt(8));
+        String marks = List.of(".,", ",.", ", ", ",\u00a0", ",\u202f", ".'", ".\u2019", ". ")
+                .get(random.nextInt(8));
         DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.ROOT);
         symbols.setDecimalSeparator(marks.charAt(0));
         symbols.setGroupingSeparator(marks.charAt(1));
         symbols.setMinusSign(random.nextBoolean() ? '-' : '\u2212');
         String pattern = List.of(
-                        "#,##0.###", "#,##0.000", "0.###", "$#,##0.000", "#,##0.### \u20ac", "#,##0.###;(#)",
-                        "#,##0.###;#-", "#,##0.#%", "0.#########E0", "+0.000;-#")
+                        "#,##0.###",
+                        "#,##0.000",
+                        "0.###",
+                        "$#,##0.000",
+                        "#,##0.### \u20ac",
+                        "#,##0.###;(#)",
+                        "#,##0.###;#-",
+                        "#,##0.#%",
+                        "0.#########E0",
+                        "+0.000;-#")
                 .get(random.nextInt(10));
         DecimalFormat format = new DecimalFormat(pattern, symbols);
         int decimals = random.nextInt(4);
@@ -59,7 +69,8 @@ class NumbersTest {
                 .limit(12)
                 .toList();
         List<String> cells = numbers.stream().map(format::format).toList();
-        double[] expected = numbers.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        double[] expected =
+                numbers.stream().mapToDouble(BigDecimal::doubleValue).toArray();
         String mark = marks.charAt(0) == '.' ? "point" : "comma";
 
         assertThat(readAll("\t", cells, "decimal", mark).curves().curve(0)).containsExactly(expected);
@@ -84,7 +95,10 @@ class NumbersTest {
     void anotherColumnOfNumbersSettlesTheMarkAndOneOfTextDoesNot() {
         Object[] keys = {"curve", "2", "value", "a"};
         assertThat(read("a;b\n38.857;7\n1.204;0,5\n", keys).curves().curve(0)).containsExactly(38857, 1204);
-        assertThat(problems("a;b\n38.857;x\n1.204;0,5\n", keys)).singleElement().asString().contains("'decimal'");
+        assertThat(problems("a;b\n38.857;x\n1.204;0,5\n", keys))
+                .singleElement()
+                .asString()
+                .contains("'decimal'");
     }
 
     @Test
@@ -122,7 +136,24 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12 kW", "<0.5", "1.2.3", "1,23,4", "10.03.2004", "(5", "-(5)", "5%%", "1/2", "1 2", "inf", "3-4", "1.5k", "####", "10\u00b2"})
+    @ValueSource(
+            strings = {
+                "12 kW",
+                "<0.5",
+                "1.2.3",
+                "1,23,4",
+                "10.03.2004",
+                "(5",
+                "-(5)",
+                "5%%",
+                "1/2",
+                "1 2",
+                "inf",
+                "3-4",
+                "1.5k",
+                "####",
+                "10\u00b2"
+            })
     void otherTextIsRefusedWithItsPlace(String cell) {
         assertThat(problems(table(",", List.of("1", cell, "2")), "curve", "3"))
                 .singleElement()
@@ -132,14 +163,24 @@ class NumbersTest {
 
     @Test
     void spreadsheetsSpellingsAreRead() {
-        assertThat(values(",", "12,34,567.5", "$ -", "($1,200.50)", "-$3", "'4.5", "1.1%", "2E\u221202", "\uff17\uff0e\uff15"))
+        assertThat(values(
+                        ",",
+                        "12,34,567.5",
+                        "$ -",
+                        "($1,200.50)",
+                        "-$3",
+                        "'4.5",
+                        "1.1%",
+                        "2E\u221202",
+                        "\uff17\uff0e\uff15"))
                 .containsExactly(1234567.5, 0, -1200.5, -3, 4.5, 0.011, 0.02, 7.5);
     }
 
     @Test
     void markersAreGapsAndOwnNumbersMatchByValue() {
         List<String> cells = List.of("-200", "-200,0", "-", "#N/A", "Offline", "-99,9", "2,5");
-        Curves curves = readAll(",", cells, "missing", List.of(-200, -99.9, "offline")).curves();
+        Curves curves =
+                readAll(",", cells, "missing", List.of(-200, -99.9, "offline")).curves();
         assertThat(IntStream.range(0, 7).filter(j -> curves.isObserved(0, j))).containsExactly(6);
     }
 
@@ -152,7 +193,14 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"\"0,25\",\"1,50\"|0.25,1.5", "0:30:00,24:00:00|00:30,24:00", "12:30 AM,1:00 PM|00:30,13:00", "31-Jan,1-Feb|01-31,02-01"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"0,25\",\"1,50\"|0.25,1.5",
+                "0:30:00,24:00:00|00:30,24:00",
+                "12:30 AM,1:00 PM|00:30,13:00",
+                "31-Jan,1-Feb|01-31,02-01"
+            })
     void headingsThatASpreadsheetRewroteGiveTheSameTable(String rewritten, String plain) {
         assertThat(Tables.written(read("n," + rewritten + "\n1,2,3\n")))
                 .isEqualTo(Tables.written(read("n," + plain + "\n1,2,3\n")));

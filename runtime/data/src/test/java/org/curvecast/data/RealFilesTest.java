@@ -84,24 +84,32 @@ class RealFilesTest {
         Series series = read(name, "value", "Gesamt (Netzlast) [MWh] Berechnete Auflosungen");
         String line = "(..)\\.(..)\\.(\\d{4});(..):00;.{5};(?<v>[^;]+);.*";
         assertThat(series.curves().curve(0)).hasSize(24).startsWith(44586, 42832.25);
-        assertThat(leftOver(series, name, line, RealFilesTest::dayFirst, RealFilesTest::fromGerman)).isEmpty();
+        assertThat(leftOver(series, name, line, RealFilesTest::dayFirst, RealFilesTest::fromGerman))
+                .isEmpty();
     }
 
     @Test
     void italianAirHasDecimalCommasAndACodeForMissing() throws IOException {
         String name = "data/air-quality-italy.csv";
-        assertThat(read(name, "value", "CO(GT)").reading().warnings()).singleElement().asString().contains("-200");
+        assertThat(read(name, "value", "CO(GT)").reading().warnings())
+                .singleElement()
+                .asString()
+                .contains("-200");
         Series series = read(name, "value", "CO(GT)", "missing", -200);
         String line = "(..)/(..)/(\\d{4});(..)\\.00\\.00;(?<v>[^;]+);.*";
-        assertThat(leftOver(series, name, line, RealFilesTest::dayFirst, RealFilesTest::fromGerman)).isEmpty();
+        assertThat(leftOver(series, name, line, RealFilesTest::dayFirst, RealFilesTest::fromGerman))
+                .isEmpty();
         assertThat(series.reading().warnings()).isEmpty();
     }
 
     @Test
     void noaasTableHasSpacesAndATitle() throws IOException {
         String name = "data/nino-noaa.txt";
-        Function<Matcher, String> month = row -> YearMonth.of(Integer.parseInt(row.group(1)), Integer.parseInt(row.group(2))).toString();
-        assertThat(leftOver(read(name, "value", "NINO1+2"), name, "(\\d{4}) +(\\d+) +(?<v>\\S+) .*", month, v -> v)).isEmpty();
+        Function<Matcher, String> month =
+                row -> YearMonth.of(Integer.parseInt(row.group(1)), Integer.parseInt(row.group(2)))
+                        .toString();
+        assertThat(leftOver(read(name, "value", "NINO1+2"), name, "(\\d{4}) +(\\d+) +(?<v>\\S+) .*", month, v -> v))
+                .isEmpty();
     }
 
     @Test
@@ -116,7 +124,8 @@ class RealFilesTest {
     void oneStationOfNormandyIsChosen() throws IOException {
         String name = "data/pm10-normandy.csv";
         Series series = read(name, "value", "pm10", "curve", "week", "where", "station=jus");
-        assertThat(leftOver(series, name, "jus,(.{10}),(?<v>[^,]+),.*", row -> row.group(1), v -> v)).isEmpty();
+        assertThat(leftOver(series, name, "jus,(.{10}),(?<v>[^,]+),.*", row -> row.group(1), v -> v))
+                .isEmpty();
     }
 
     @Test
@@ -124,14 +133,21 @@ class RealFilesTest {
         String name = "data/pedestrians-four-sensors-2016.csv";
         Series series = read(name, "where", "sensor=Melbourne Central");
         String line = "Melbourne Central,(.{16}),(?<v>.+)";
-        assertThat(leftOver(series, name, line, row -> row.group(1).replace(' ', 'T'), v -> v)).isEmpty();
+        assertThat(leftOver(series, name, line, row -> row.group(1).replace(' ', 'T'), v -> v))
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"load-germany.csv,Pumpspeicher [MWh] Berechnete Auflösungen", "air-quality-italy.csv,T", "nino-noaa.txt,NINO3"})
+    @CsvSource({
+        "load-germany.csv,Pumpspeicher [MWh] Berechnete Auflösungen",
+        "air-quality-italy.csv,T",
+        "nino-noaa.txt,NINO3"
+    })
     void theRecordedKeysLeaveNothingToGuess(String name, String value) {
         Series first = read("data/" + name, "value", value);
-        Series again = SeriesReader.read(Shared.file("data/" + name), Options.of("data", DataKeys.ALL, first.reading().keys()));
+        Series again = SeriesReader.read(
+                Shared.file("data/" + name),
+                Options.of("data", DataKeys.ALL, first.reading().keys()));
         assertThat(again.reading().summary()).doesNotContain("guessed");
         assertThat(Tables.written(again)).isEqualTo(Tables.written(first));
     }

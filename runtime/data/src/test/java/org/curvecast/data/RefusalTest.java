@@ -77,11 +77,7 @@ class RefusalTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '#',
-            value = {
-                "''#is empty",
-                "time,load#no rows",
-                "date,load~soon,5#not a time"
-            })
+            value = {"''#is empty", "time,load#no rows", "date,load~soon,5#not a time"})
     void aFileThatIsNoTableSaysWhy(String text, String cause) {
         assertThat(problems(text.replace('~', '\n')).get(0)).startsWith("| :").contains(cause);
     }

@@ -168,7 +168,9 @@ class SavedFilesTest {
 
     @Test
     void valuesThatStartLateDoNotHideTheSeparator() {
-        String late = hourly("2024-01-01", 24 * 60).replace('T', ' ').replaceAll("(?m)^(2024-01.*,|2024-02-[01].*,)\\d+$", "$1");
+        String late = hourly("2024-01-01", 24 * 60)
+                .replace('T', ' ')
+                .replaceAll("(?m)^(2024-01.*,|2024-02-[01].*,)\\d+$", "$1");
         assertThat(Tables.written(Tables.read(late))).contains("load,2024-02-20,5100,5101,");
     }
 
@@ -190,9 +192,11 @@ class SavedFilesTest {
     void standardInputMayHoldJoinedGzipFiles() throws IOException {
         int cut = DAYS.indexOf("2024-05-07");
         InputStream before = System.in;
-        System.setIn(new ByteArrayInputStream(gzip(utf8(DAYS.substring(0, cut)), utf8("time,load\n" + DAYS.substring(cut)))));
+        System.setIn(new ByteArrayInputStream(
+                gzip(utf8(DAYS.substring(0, cut)), utf8("time,load\n" + DAYS.substring(cut)))));
         try {
-            assertThat(Tables.written(SeriesReader.read(Path.of("-"), Tables.keys()))).isEqualTo(CURVES);
+            assertThat(Tables.written(SeriesReader.read(Path.of("-"), Tables.keys())))
+                    .isEqualTo(CURVES);
         } finally {
             System.setIn(before);
         }
@@ -232,7 +236,8 @@ class SavedFilesTest {
                     .mapToObj(value -> Double.toString(value).replace(".", point))
                     .toList();
             if (byCurve) {
-                rows.add(Stream.concat(Stream.of(day.toLocalDate().toString()), values.stream()).toList());
+                rows.add(Stream.concat(Stream.of(day.toLocalDate().toString()), values.stream())
+                        .toList());
             }
             for (int j = 0; !byCurve && j < values.size(); j++) {
                 rows.add(List.of(day.plusHours(6L * j).toString().replace("T", pick(random, "T", " ")), values.get(j)));
@@ -244,7 +249,8 @@ class SavedFilesTest {
         String text = pick(random, "", "Flow\n", "# a; b, c\n\n") + table + pick(random, "", "\n", "\n\nEnd\n");
         String encoding = pick(random, "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
         String mark = encoding.startsWith("UTF") ? pick(random, "", "\uFEFF") : "";
-        byte[] bytes = (mark + text.replace("\n", pick(random, "\n", "\r\n", "\r"))).getBytes(Charset.forName(encoding));
+        byte[] bytes =
+                (mark + text.replace("\n", pick(random, "\n", "\r\n", "\r"))).getBytes(Charset.forName(encoding));
         return random.nextInt(4) == 0 ? gzip(bytes) : bytes;
     }
 
@@ -261,7 +267,10 @@ class SavedFilesTest {
         String[] lines = Tables.written(read(saved(curves, random))).split("\\R");
         double[][] read = Arrays.stream(lines)
                 .skip(1)
-                .map(line -> Arrays.stream(line.split(",")).skip(2).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Arrays.stream(line.split(","))
+                        .skip(2)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toArray(double[][]::new);
         assertThat(read).isDeepEqualTo(curves);
     }
@@ -279,7 +288,8 @@ class SavedFilesTest {
             assertThat(series.curves().size()).isPositive();
         } catch (InputException refused) {
             assertThat(refused.problems())
-                    .allMatch(problem -> !problem.key().isEmpty() || problem.message().matches("(?s).*\\.csv:\\d+: .*"));
+                    .allMatch(problem ->
+                            !problem.key().isEmpty() || problem.message().matches("(?s).*\\.csv:\\d+: .*"));
         }
     }
 }

@@ -20,7 +20,8 @@ class SharedInputsTest {
     @Test
     void conflictingRowsAreRefusedWithBothLinesAndTheKey() {
         assertThatThrownBy(() -> read("conflicting-rows")).hasMessageContainingAll(":41:", "Line 40", "'duplicates'");
-        assertThat(read("conflicting-rows", "duplicates", "last").curves().value(1, 14)).isEqualTo(999);
+        assertThat(read("conflicting-rows", "duplicates", "last").curves().value(1, 14))
+                .isEqualTo(999);
     }
 
     @Test
@@ -35,8 +36,10 @@ class SharedInputsTest {
     void aPartialLastDayIsTheFirstToForecast() {
         Series series = read("partial-last-day", "value", "load", "covariates", List.of("temperature"));
         assertThat(series.labels().curve(series.curves().size())).isEqualTo("2023-06-07");
-        assertThat(Arrays.stream(series.partial().orElseThrow().curve(0)).filter(Double::isFinite)).hasSize(10);
-        assertThat(Arrays.stream(series.curves().covariates().get(0).curves().curve(2)).filter(Double::isFinite))
+        assertThat(Arrays.stream(series.partial().orElseThrow().curve(0)).filter(Double::isFinite))
+                .hasSize(10);
+        assertThat(Arrays.stream(series.curves().covariates().get(0).curves().curve(2))
+                        .filter(Double::isFinite))
                 .hasSize(24);
     }
 
@@ -69,7 +72,8 @@ class SharedInputsTest {
     void theFirstOfMarchHasOneIndexInEveryYear() {
         Series series = read("leap-year", "curve", "year");
         assertThat(series.curves().toArray()).hasDimensions(2, 365);
-        assertThat(List.of(series.curves().value(0, 59), series.curves().value(1, 59))).containsOnly(301.0);
+        assertThat(List.of(series.curves().value(0, 59), series.curves().value(1, 59)))
+                .containsOnly(301.0);
         assertThat(series.reading().notes()).anyMatch(note -> note.contains("29 February"));
     }
 }

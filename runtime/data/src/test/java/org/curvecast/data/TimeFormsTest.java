@@ -1,11 +1,11 @@
 package org.curvecast.data;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -118,9 +118,11 @@ class TimeFormsTest {
     void numbersUnderTheNameOfATimeAreEpochsOrSerialDates() {
         String first = "2024-05-06T00:00";
         assertHoursFrom("2024-05-06", Tables.read(hours("timestamp", first, 48, t -> t.toEpochSecond(ZoneOffset.UTC))));
-        assertHoursFrom("2024-05-06", Tables.read(hours("ts", first, 48, t -> t.toEpochSecond(ZoneOffset.UTC) + "000")));
         assertHoursFrom(
-                "2024-05-06", Tables.read(hours("date", first, 48, t -> 45_412 + t.getDayOfMonth() + t.getHour() / 24.0)));
+                "2024-05-06", Tables.read(hours("ts", first, 48, t -> t.toEpochSecond(ZoneOffset.UTC) + "000")));
+        assertHoursFrom(
+                "2024-05-06",
+                Tables.read(hours("date", first, 48, t -> 45_412 + t.getDayOfMonth() + t.getHour() / 24.0)));
     }
 
     @Test
@@ -133,7 +135,8 @@ class TimeFormsTest {
                         "date,period",
                         first,
                         48,
-                        t -> t.toLocalDate() + "," + t.toLocalTime() + "-" + t.toLocalTime().plusHours(1))));
+                        t -> t.toLocalDate() + "," + t.toLocalTime() + "-"
+                                + t.toLocalTime().plusHours(1))));
     }
 
     @Test
@@ -141,7 +144,8 @@ class TimeFormsTest {
         String numbered = hours("date,hour", "2024-05-06T00:00", 48, t -> t.toLocalDate() + "," + (t.getHour() + 1));
         assertHoursFrom("2024-05-06", Tables.read(numbered));
         assertThat(Tables.read(numbered).reading().summary()).contains("stamps: end");
-        assertThat(Tables.read(numbered, "stamps", "start").curves().value(1, 0)).isEqualTo(23);
+        assertThat(Tables.read(numbered, "stamps", "start").curves().value(1, 0))
+                .isEqualTo(23);
         assertHoursFrom("2024-05-06", Tables.read(hours("time", "2024-05-06T01:00", 48, t -> t), "stamps", "end"));
         assertHoursFrom("2024-05-06", Tables.read(hours("interval_end", "2024-05-06T01:00", 48, t -> t)));
     }
@@ -165,8 +169,10 @@ class TimeFormsTest {
     void datesThatAreRegularBothWaysNeedTheKey() {
         String text = "date,00:00,12:00\n04/05/2021,1,2\n04/06/2021,3,4\n";
         assertThat(Tables.problems(text).get(0)).contains(":2:", "'time-format'");
-        assertThat(Tables.read(text, "time-format", "month-first").labels().curve(1)).isEqualTo("2021-04-06");
-        assertThat(Tables.read(text, "time-format", "MM/dd/yyyy").labels().curve(1)).isEqualTo("2021-04-06");
+        assertThat(Tables.read(text, "time-format", "month-first").labels().curve(1))
+                .isEqualTo("2021-04-06");
+        assertThat(Tables.read(text, "time-format", "MM/dd/yyyy").labels().curve(1))
+                .isEqualTo("2021-04-06");
         assertThat(Tables.problems(text, "time-format", "dd/mm/yyyy").get(0)).startsWith("time-format|");
     }
 

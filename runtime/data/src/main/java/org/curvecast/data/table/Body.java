@@ -54,12 +54,16 @@ public final class Body {
         List<Line> rows = first.subList(heading.start(), first.size());
         above.forEach(line -> furniture.add(tidy(line)));
         head = rows.iterator();
-        headerLine = heading.header().map(Line::number).orElseGet(() -> rows.get(0).number() - 1);
-        firstName = heading.header().filter(profile::fits).map(line -> line.cell(0)).orElse("\n");
-        columns = new Columns(heading, rows.stream().filter(line -> !isFooter(line)).toList(), kind);
+        headerLine =
+                heading.header().map(Line::number).orElseGet(() -> rows.get(0).number() - 1);
+        firstName =
+                heading.header().filter(profile::fits).map(line -> line.cell(0)).orElse("\n");
+        columns = new Columns(
+                heading, rows.stream().filter(line -> !isFooter(line)).toList(), kind);
         header = ColumnNames.distinct(columns.names(), request);
         if (header.isEmpty()) {
-            throw request.refusal(first.get(0).number(), "The file holds no table. It needs a header and rows of data.");
+            throw request.refusal(
+                    first.get(0).number(), "The file holds no table. It needs a header and rows of data.");
         }
         if (heading.header().isEmpty()) {
             request.guesses().accept(FormatKeys.HEADER, "none");
@@ -137,7 +141,8 @@ public final class Body {
         return profile.key() == 0
                 || line.width() <= profile.key()
                 || !Shapes.hasFigure(line)
-                || line.cells().stream().anyMatch(cell -> cell.matches("(?i)\\s*(grand )?(total|sum|average|mean):?\\s*"));
+                || line.cells().stream()
+                        .anyMatch(cell -> cell.matches("(?i)\\s*(grand )?(total|sum|average|mean):?\\s*"));
     }
 
     private Line row(Line line) {

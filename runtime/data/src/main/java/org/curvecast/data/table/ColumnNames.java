@@ -21,7 +21,9 @@ final class ColumnNames {
     }
 
     static String tidy(String cell) {
-        return SPACE.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ").strip();
+        return SPACE.matcher(INVISIBLE.matcher(cell).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** Numbers every column of a repeated name, so that the bare name never picks one of them by chance. */

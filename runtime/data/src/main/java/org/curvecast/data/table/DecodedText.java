@@ -52,7 +52,8 @@ final class DecodedText extends Reader {
         } catch (IllegalArgumentException unknown) {
             throw new InputException(
                     FormatKeys.ENCODING,
-                    "There is no encoding '" + name + "'. Give one such as UTF-8, UTF-16LE, windows-1250 or Shift_JIS.");
+                    "There is no encoding '" + name
+                            + "'. Give one such as UTF-8, UTF-16LE, windows-1250 or Shift_JIS.");
         }
     }
 

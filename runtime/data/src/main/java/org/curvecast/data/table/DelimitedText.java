@@ -27,8 +27,7 @@ final class DelimitedText {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*(?=[\r\n])");
     private static final Pattern PADDED_QUOTE = Pattern.compile("[,;|\t] +\"[^,;|\t\r\n]|[^,;|\t\r\n]\" +[,;|\t\r\n]");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]+(,\\d+)?");
-    private static final Pattern MARKUP =
-            Pattern.compile("(?i)\\s*(<(\\?xml|!doctype|html|table)|\\[?\\s*\\{\\s*\")");
+    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(<(\\?xml|!doctype|html|table)|\\[?\\s*\\{\\s*\")");
 
     private final Request request;
     private final String start;
@@ -43,7 +42,8 @@ final class DelimitedText {
     static Body read(Reader text, Request request) throws IOException {
         String start = startOf(text);
         checkText(start, request);
-        Optional<Character> separator = request.keys().find(FormatKeys.SEPARATOR).map(DelimitedText::named);
+        Optional<Character> separator =
+                request.keys().find(FormatKeys.SEPARATOR).map(DelimitedText::named);
         Matcher declared = DECLARED.matcher(start);
         if (declared.lookingAt()) {
             separator = separator.or(() -> Optional.of(declared.group(1).charAt(0)));
@@ -89,7 +89,8 @@ final class DelimitedText {
     }
 
     private static char named(String name) {
-        int known = NAMES.indexOf(name.toLowerCase(Locale.ROOT).replace("\\t", "tab").replaceFirst("^space$", "spaces"));
+        int known = NAMES.indexOf(
+                name.toLowerCase(Locale.ROOT).replace("\\t", "tab").replaceFirst("^space$", "spaces"));
         if (known >= 0) {
             return SEPARATORS.charAt(known);
         }
@@ -135,9 +136,16 @@ final class DelimitedText {
                 .filter(line -> line.width() > 1
                         || (separator != ' ' && line.cell(0).chars().noneMatch(c -> ",;\t|".indexOf(c) >= 0)))
                 .count();
-        boolean emptyValues = separator != ' ' && (start.contains(separator + "\n") || start.contains(separator + "\r"));
+        boolean emptyValues =
+                separator != ' ' && (start.contains(separator + "\n") || start.contains(separator + "\r"));
         return 2 * fitting >= later.size()
-                && (emptyValues || lines.stream().anyMatch(line -> (separator == ' ' ? line.width() : line.cells().size()) > 1 && Shapes.hasFigure(line)));
+                && (emptyValues
+                        || lines.stream()
+                                .anyMatch(line -> (separator == ' '
+                                                        ? line.width()
+                                                        : line.cells().size())
+                                                > 1
+                                        && Shapes.hasFigure(line)));
     }
 
     /** Under a single name, 3,5 is one number. */
@@ -146,7 +154,9 @@ final class DelimitedText {
                 && lines.stream()
                         .skip(1)
                         .allMatch(line -> line.width() == 1
-                                || DECIMAL_COMMA.matcher(String.join(",", line.cells())).matches());
+                                || DECIMAL_COMMA
+                                        .matcher(String.join(",", line.cells()))
+                                        .matches());
     }
 
     /** Splits the start as far as it can be: a wrong separator, or the cut at its end, may leave a quote open. */
@@ -194,7 +204,9 @@ final class DelimitedText {
                 if (broken.getCause() instanceof InputException refused) {
                     throw refused;
                 }
-                throw String.valueOf(broken.getCause()).contains("buffer size") ? builder.tooLong() : builder.badQuote();
+                throw String.valueOf(broken.getCause()).contains("buffer size")
+                        ? builder.tooLong()
+                        : builder.badQuote();
             }
         };
     }

@@ -16,12 +16,13 @@ public final class FormatKeys {
 
     /** Where the header is. */
     public static final Option<String> HEADER = Option.text(
-                    "header", "The number of the line that names the columns, or none: they are then A, B, C and so on.")
+                    "header",
+                    "The number of the line that names the columns, or none: they are then A, B, C and so on.")
             .automatic("the line of names above the data");
 
     /** The sheet of a workbook. */
-    public static final Option<String> SHEET =
-            Option.text("sheet", "The name of the sheet to read in a workbook.").automatic("the only sheet with a table");
+    public static final Option<String> SHEET = Option.text("sheet", "The name of the sheet to read in a workbook.")
+            .automatic("the only sheet with a table");
 
     private FormatKeys() {}
 }

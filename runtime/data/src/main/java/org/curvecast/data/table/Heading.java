@@ -17,8 +17,9 @@ import org.curvecast.api.InputException;
 record Heading(Profile profile, Optional<Line> header, int start) {
     private static final Pattern TIME_NAME =
             Pattern.compile("(?i)(date|time|datum|zeit|fecha|year|month|day|period|jahr).*");
-    private static final Pattern UNIT = Pattern.compile("(?i)|[\\[(].*[\\])]|units?|-|%|\u00b0.?|deg ?[cf]?"
-            + "|[kmg]?(wh?|va?r?|a|g|m|l|pa)|hpa|mbar|ppm|ppb|eur|usd|utc|\\S{1,4}/\\S{1,4}|(yy|dd|hh|mm)[-ymdhs:/. t]*");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)|[\\[(].*[\\])]|units?|-|%|\u00b0.?|deg ?[cf]?"
+                    + "|[kmg]?(wh?|va?r?|a|g|m|l|pa)|hpa|mbar|ppm|ppb|eur|usd|utc|\\S{1,4}/\\S{1,4}|(yy|dd|hh|mm)[-ymdhs:/. t]*");
     private static final Pattern POINT = Pattern.compile("-?\\d{1,9}([.,:]\\d{1,9})?(:00)?");
 
     static Heading find(List<Line> head, Request request) {
@@ -44,13 +45,16 @@ record Heading(Profile profile, Optional<Line> header, int start) {
         if (names < 0 && endsInTimeName(head.get(first), head)) {
             names = first;
         }
-        if (isGrid(head.get(first), profile) && (names < 0 || head.get(names).width() < head.get(first).width())) {
+        if (isGrid(head.get(first), profile)
+                && (names < 0 || head.get(names).width() < head.get(first).width())) {
             names = first;
         }
         if (names < 0 && first + 1 < head.size() && hasName(head.get(first), head.get(first + 1), profile)) {
             names = first;
         }
-        return names < 0 ? new Heading(profile, Optional.empty(), firstRow(head, profile)) : under(names, head, profile);
+        return names < 0
+                ? new Heading(profile, Optional.empty(), firstRow(head, profile))
+                : under(names, head, profile);
     }
 
     static InputException noSuchLine() {
@@ -71,7 +75,8 @@ record Heading(Profile profile, Optional<Line> header, int start) {
     private static Heading under(int header, List<Line> head, Profile profile) {
         int start = header + 1;
         // In a single column, or after a label, a word may mark a missing value.
-        boolean labelled = profile.key() > 0 && !head.get(head.size() - 1).cell(0).isEmpty();
+        boolean labelled =
+                profile.key() > 0 && !head.get(head.size() - 1).cell(0).isEmpty();
         while (start < head.size() - 1
                 && !profile.fits(head.get(start))
                 && !Shapes.hasFigure(head.get(start))
@@ -109,19 +114,24 @@ record Heading(Profile profile, Optional<Line> header, int start) {
         Line last = above.get(above.size() - 1);
         return last.number() - line.number() <= 2
                 && TIME_NAME.matcher(line.cell(0)).matches()
-                && (line.equals(last) || line.width() > 2 || !line.cell(0).endsWith(":") && !line.cell(0).contains(" "));
+                && (line.equals(last)
+                        || line.width() > 2
+                        || !line.cell(0).endsWith(":") && !line.cell(0).contains(" "));
     }
 
     /** A header may start with figures. It then looks unlike the rows, and names a time where they hold one. */
     private static boolean hasName(Line line, Line next, Profile profile) {
         return !profile.shapes().contains(Shapes.of(line.cell(profile.key())))
                 && IntStream.range(0, line.width())
-                        .anyMatch(j -> Shapes.isBareFigure(next.cell(j)) && TIME_NAME.matcher(line.cell(j)).matches());
+                        .anyMatch(j -> Shapes.isBareFigure(next.cell(j))
+                                && TIME_NAME.matcher(line.cell(j)).matches());
     }
 
     /** Under the headings of a grid, which have figures, one unit stands in every column. */
     private static boolean isOneUnit(Line line) {
-        return line.width() > 2 && isUnits(line) && line.cells().subList(1, line.width()).stream().distinct().count() == 1;
+        return line.width() > 2
+                && isUnits(line)
+                && line.cells().subList(1, line.width()).stream().distinct().count() == 1;
     }
 
     /** A grid's headings before the name of its labels look like a row, but for that name. */
@@ -145,7 +155,8 @@ record Heading(Profile profile, Optional<Line> header, int start) {
             if (!POINT.matcher(line.cell(j)).matches()) {
                 return false;
             }
-            double point = Double.parseDouble(line.cell(j).replaceFirst("[,:]", ".").replace(":00", ""));
+            double point =
+                    Double.parseDouble(line.cell(j).replaceFirst("[,:]", ".").replace(":00", ""));
             if (point <= last && !line.cell(j).contains(":")) {
                 return false;
             }

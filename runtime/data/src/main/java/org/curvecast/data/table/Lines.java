@@ -21,7 +21,9 @@ interface Lines {
     default List<Line> head() {
         List<Line> head = new ArrayList<>();
         Line line;
-        for (int cells = 0; head.size() < HEAD && cells < HEAD_CELLS && (line = next()) != null; cells += line.width()) {
+        for (int cells = 0;
+                head.size() < HEAD && cells < HEAD_CELLS && (line = next()) != null;
+                cells += line.width()) {
             head.add(line);
         }
         return head;

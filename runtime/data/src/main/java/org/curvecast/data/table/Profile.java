@@ -29,19 +29,27 @@ record Profile(int width, int key, Set<String> shapes) {
         int key = firstColumn(rows, width, Shapes::isBareFigure);
         // Dates with month names come first too, while names such as "Meter 12" have few different values.
         int worded = firstColumn(rows, width, Shapes::isFigure);
-        if (worded >= 0 && (key < 0 || 2 * rows.stream().map(row -> row.cell(worded)).distinct().count() > rows.size())) {
+        if (worded >= 0
+                && (key < 0
+                        || 2
+                                        * rows.stream()
+                                                .map(row -> row.cell(worded))
+                                                .distinct()
+                                                .count()
+                                > rows.size())) {
             key = worded;
         }
         int column = Math.max(0, key);
-        Map<String, Long> counts = rows.stream()
-                .collect(Collectors.groupingBy(row -> Shapes.of(row.cell(column)), Collectors.counting()));
+        Map<String, Long> counts =
+                rows.stream().collect(Collectors.groupingBy(row -> Shapes.of(row.cell(column)), Collectors.counting()));
         counts.values().removeIf(count -> 4 * count < rows.size());
         return new Profile(width, column, counts.keySet());
     }
 
     private static int firstColumn(List<Line> rows, int width, Predicate<String> test) {
         return IntStream.range(0, Math.min(width, MOST_COLUMNS))
-                .filter(j -> 2 * rows.stream().filter(row -> test.test(row.cell(j))).count() >= rows.size())
+                .filter(j ->
+                        2 * rows.stream().filter(row -> test.test(row.cell(j))).count() >= rows.size())
                 .findFirst()
                 .orElse(-1);
     }

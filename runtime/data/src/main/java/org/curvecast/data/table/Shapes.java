@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 final class Shapes {
     private static final int LONGEST = 48;
     private static final Pattern FIGURE = Pattern.compile(
-            "[-+\u2212('\\p{Sc} ]{0,3}[.,]?\\d.*|(?:\\p{L}{3,9}\\.?[ ,/-]+){1,2}\\d[^=]*|[QW]\\d{1,2}[ /-]\\d+");
+            "[-+\u2212('\\p{Sc} ]{0,3}[.,]?\\p{Nd}.*|(?:\\p{L}{3,9}\\.?[ ,/-]+){1,2}\\p{Nd}[^=]*|[QW]\\p{Nd}{1,2}[ /-]\\p{Nd}+");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}+");
@@ -15,7 +15,9 @@ final class Shapes {
 
     /** Returns whether a cell could be a number or a time. */
     static boolean isFigure(String cell) {
-        return !cell.isEmpty() && cell.length() <= LONGEST && (startsWithDigit(cell) || FIGURE.matcher(cell).matches());
+        return !cell.isEmpty()
+                && cell.length() <= LONGEST
+                && (startsWithDigit(cell) || FIGURE.matcher(cell).matches());
     }
 
     static boolean startsWithDigit(String cell) {

@@ -65,7 +65,8 @@ final class SheetCells {
         if (shown.contains("[") || (clock && !shown.contains("d") && !shown.contains("y") && seconds < 2 * DAY)) {
             return clock(seconds);
         }
-        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < PHANTOM_LEAP_DAY ? 31 : 30);
+        LocalDate origin =
+                from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < PHANTOM_LEAP_DAY ? 31 : 30);
         LocalDateTime time = origin.atStartOfDay().plusSeconds(seconds);
         if (clock || seconds % DAY != 0) {
             return time.toLocalDate() + " " + clock(seconds % DAY);

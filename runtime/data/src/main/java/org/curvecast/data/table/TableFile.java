@@ -66,7 +66,8 @@ public final class TableFile implements Closeable {
             return new Body(closedLater(new Workbook(file, request)).lines(), Body.Cells.PLACED, request);
         }
         if (request.keys().find(FormatKeys.SHEET).isPresent()) {
-            throw new InputException(FormatKeys.SHEET, name() + " is not a workbook, so it has no sheets. Remove 'sheet'.");
+            throw new InputException(
+                    FormatKeys.SHEET, name() + " is not a workbook, so it has no sheets. Remove 'sheet'.");
         }
         return DelimitedText.read(new DecodedText(bytes, request), request);
     }

@@ -52,7 +52,8 @@ final class Workbook implements Closeable {
     }
 
     private Sheet named(String name) {
-        List<String> names = book.getSheets().map(sheet -> String.valueOf(sheet.getName())).toList();
+        List<String> names =
+                book.getSheets().map(sheet -> String.valueOf(sheet.getName())).toList();
         return IntStream.range(0, names.size())
                 .filter(i -> names.get(i).strip().equalsIgnoreCase(name.strip()))
                 .mapToObj(i -> book.getSheet(i).orElseThrow())

@@ -38,7 +38,9 @@ public final class Filled {
         Map<String, Object> data = new LinkedHashMap<>();
         if (plan instanceof DataPlan.FromFile file) {
             boolean piped = file.file().toString().equals(FileNames.STANDARD_INPUT);
-            data.put(Words.FILE, (piped ? file.file() : file.file().toAbsolutePath().normalize()).toString());
+            data.put(
+                    Words.FILE,
+                    (piped ? file.file() : file.file().toAbsolutePath().normalize()).toString());
         } else if (plan instanceof DataPlan.FromSource source) {
             data.putAll(entry(source.source(), source.options().asMap()));
         }
