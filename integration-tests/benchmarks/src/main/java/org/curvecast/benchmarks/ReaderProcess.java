@@ -35,7 +35,9 @@ public final class ReaderProcess {
     }
 
     private static long read(Path file) {
-        Curves curves = SeriesReader.read(file, Options.of("data", DataKeys.ALL, Map.of())).curves();
-        return IntStream.range(0, curves.size()).filter(curves::isComplete).count() * curves.grid().size();
+        Curves curves = SeriesReader.read(file, Options.of("data", DataKeys.ALL, Map.of()))
+                .curves();
+        return IntStream.range(0, curves.size()).filter(curves::isComplete).count()
+                * curves.grid().size();
     }
 }

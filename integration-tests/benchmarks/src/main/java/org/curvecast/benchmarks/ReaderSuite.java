@@ -20,7 +20,10 @@ final class ReaderSuite implements Suite {
         Path large = write(bench.folder().resolve("large.csv"), 10 * DAYS);
         Path small = write(bench.folder().resolve("small.csv"), DAYS);
         double[] seconds = Processes.seconds(
-                bench.effort(), process("read", large, 10 * DAYS), process("scan", large, 10 * DAYS), process("read", small, DAYS));
+                bench.effort(),
+                process("read", large, 10 * DAYS),
+                process("scan", large, 10 * DAYS),
+                process("read", small, DAYS));
         String work = "Read 10 million rows in 512 MB";
         return List.of(
                 new Comparison(work, seconds[0], "FastCSV's scan", OptionalDouble.of(seconds[1]), 1 / 3.0),

@@ -21,7 +21,10 @@ final class DataFlags {
 
     private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
 
-    @Parameters(paramLabel = "FILE", description = "The data: a time and a value in each row, or a curve in each row. Give - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "The data: a time and a value in each row, or a curve in each row. Give - for standard input.")
     Path file = Path.of("");
 
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)

@@ -175,6 +175,14 @@ class SavedFilesTest {
     }
 
     @Test
+    void lastRowsThatStartWithAMissingValueAreNoFooter() {
+        String valueFirst = DAYS.replaceAll("(?m)^(.*),(.*)$", "$2,$1,7").replace("time,7", "time,wind");
+        Series series = Tables.read(
+                valueFirst.replaceAll("(?m)^3\\d\\d,", "NA,"), "value", "load", "covariates", List.of("wind"));
+        assertThat(series.curves().lead()).isEqualTo(1);
+    }
+
+    @Test
     void repeatedNamesAreNumbered() {
         String twice = DAYS.replace("\n", ",7\n").replace("load,7", "load,load");
         assertThat(Tables.written(Tables.read(twice, "value", "load_1"))).isEqualTo(CURVES.replace("load", "load_1"));

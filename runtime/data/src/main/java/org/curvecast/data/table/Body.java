@@ -130,9 +130,9 @@ public final class Body {
         }
     }
 
-    /** After a label, a row may start with a missing value and still hold data. A single column has only values. */
+    /** Before its time or after a label, a row may start with a missing value and still hold data. A single column has only values. */
     private boolean isFooter(Line line) {
-        if (profile.fits(line)) {
+        if (profile.fits(line) || (Shapes.isGap(line.cell(profile.key())) && Shapes.hasDate(line))) {
             return false;
         }
         if (profile.width() == 1) {

@@ -109,9 +109,10 @@ final class DecodedText extends Reader {
             chars.put('\n').put(END).put(END);
             ended = true;
         } else {
-            CoderResult result;
-            while ((result = decoder.decode(bytes, chars, drained)).isError() && chars.hasRemaining()) {
+            CoderResult result = decoder.decode(bytes, chars, drained);
+            while (result.isError() && chars.hasRemaining()) {
                 chars.put(western(bytes.get()));
+                result = decoder.decode(bytes, chars, drained);
             }
             if (result.isUnderflow() && !drained) {
                 refill();

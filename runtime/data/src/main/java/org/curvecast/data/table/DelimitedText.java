@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -107,7 +106,8 @@ final class DelimitedText {
     private char guess() {
         Optional<Character> commented = Optional.empty();
         Optional<Character> headless = Optional.empty();
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             List<Line> lines = start.indexOf(separator) < 0 ? List.of() : trial(separator);
             // Rows whose values are all empty are one cell wide, so a few that split are enough beside a header.
             long split = lines.stream().filter(line -> line.width() > 1).count();
@@ -161,19 +161,15 @@ final class DelimitedText {
 
     /** Splits the start as far as it can be: a wrong separator, or the cut at its end, may leave a quote open. */
     private List<Line> trial(char separator) {
-        List<Line> lines = new ArrayList<>();
-        try {
-            Lines all = split(new StringReader(start), separator);
-            Line line;
-            for (int cells = 0;
-                    lines.size() < Lines.HEAD && cells < Lines.HEAD_CELLS && (line = all.next()) != null;
-                    cells += line.width()) {
-                lines.add(line);
+        Lines all = split(new StringReader(start), separator);
+        Lines sound = () -> {
+            try {
+                return all.next();
+            } catch (InputException broken) {
+                return null;
             }
-            return lines;
-        } catch (InputException broken) {
-            return lines;
-        }
+        };
+        return sound.head();
     }
 
     private Lines split(Reader text, char separator) {

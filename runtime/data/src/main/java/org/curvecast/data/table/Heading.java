@@ -106,7 +106,7 @@ record Heading(Profile profile, Optional<Line> header, int start) {
 
     /** Over a single column, a marker of a missing value is no name. */
     private static long lone(Line line) {
-        return line.cell(0).matches("(?i)#?n/?a|nan|null|none|[-?.]+") ? 0 : line.number();
+        return Shapes.isGap(line.cell(0)) ? 0 : line.number();
     }
 
     /** Only within the block right above the data: further up, "Date" labels a fact about the file. */
@@ -114,9 +114,7 @@ record Heading(Profile profile, Optional<Line> header, int start) {
         Line last = above.get(above.size() - 1);
         return last.number() - line.number() <= 2
                 && TIME_NAME.matcher(line.cell(0)).matches()
-                && (line.equals(last)
-                        || line.width() > 2
-                        || !line.cell(0).endsWith(":") && !line.cell(0).contains(" "));
+                && (line.equals(last) || line.width() > 2 || line.cell(0).matches("[^ :]*"));
     }
 
     /** A header may start with figures. It then looks unlike the rows, and names a time where they hold one. */

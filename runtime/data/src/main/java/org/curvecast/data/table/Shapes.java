@@ -7,6 +7,8 @@ final class Shapes {
     private static final int LONGEST = 48;
     private static final Pattern FIGURE = Pattern.compile(
             "[-+\u2212('\\p{Sc} ]{0,3}[.,]?\\p{Nd}.*|(?:\\p{L}{3,9}\\.?[ ,/-]+){1,2}\\p{Nd}[^=]*|[QW]\\p{Nd}{1,2}[ /-]\\p{Nd}+");
+    private static final Pattern GAP = Pattern.compile("(?i)#?n/?a|nan|null|none|[-?.]*");
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d.*|\\d+([/.-])\\w+\\1\\d+.*");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}+");
@@ -27,6 +29,16 @@ final class Shapes {
     /** Returns whether a cell is a figure and has no word in it, unlike "Meter 12" or "2m temperature". */
     static boolean isBareFigure(String cell) {
         return isFigure(cell) && !WORD.matcher(cell).find();
+    }
+
+    static boolean isGap(String cell) {
+        return GAP.matcher(cell).matches();
+    }
+
+    static boolean hasDate(Line line) {
+        return line.cells().stream()
+                .anyMatch(cell ->
+                        cell.length() <= LONGEST && DATE.matcher(cell.strip()).matches());
     }
 
     static boolean hasFigure(Line line) {
