@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -33,11 +32,13 @@ final class DateText {
     private static final Pattern QUARTER_FIRST = Pattern.compile("(?i)Q(\\d)[-/ ]?(\\d{4})");
     private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "er", "de", "of", "feira");
 
-    private final int[] days = {NO_DAY, NO_DAY, NO_DAY};
     private final int[] fields = new int[3];
     /** The digits of each field; 0 for the name of a month. */
     private final int[] widths = new int[3];
 
+    private int dayFirst = NO_DAY;
+    private int monthFirst = NO_DAY;
+    private int yearFirst = NO_DAY;
     private int count;
     private int end;
     private Stamp.Precision precision = Stamp.Precision.DAY;
@@ -68,7 +69,11 @@ final class DateText {
 
     /** Returns the days since 1970, or {@link #NO_DAY} if there is no such date in that order. */
     int day(Order order) {
-        return days[order.ordinal()];
+        return switch (order) {
+            case DAY_FIRST -> dayFirst;
+            case MONTH_FIRST -> monthFirst;
+            case YEAR_FIRST -> yearFirst;
+        };
     }
 
     /** Returns where in the text the date ends. */
@@ -90,7 +95,7 @@ final class DateText {
     }
 
     private boolean exists() {
-        return days[0] != NO_DAY || days[1] != NO_DAY || days[2] != NO_DAY;
+        return dayFirst != NO_DAY || monthFirst != NO_DAY || yearFirst != NO_DAY;
     }
 
     private void scan(String text) {
@@ -157,10 +162,10 @@ final class DateText {
                 set(year, fields[1], fields[0]);
             } else {
                 ordered = true;
-                days[Order.DAY_FIRST.ordinal()] = epochDay(year, fields[1], fields[0]);
-                days[Order.MONTH_FIRST.ordinal()] = epochDay(year, fields[0], fields[1]);
+                dayFirst = epochDay(year, fields[1], fields[0]);
+                monthFirst = epochDay(year, fields[0], fields[1]);
                 if (shortYear && widths[0] == 2) {
-                    days[Order.YEAR_FIRST.ordinal()] = epochDay(year(0), fields[1], fields[2]);
+                    yearFirst = epochDay(year(0), fields[1], fields[2]);
                 }
             }
         }
@@ -213,7 +218,9 @@ final class DateText {
     }
 
     private void set(int year, int month, int day) {
-        Arrays.fill(days, epochDay(year, month, day));
+        dayFirst = epochDay(year, month, day);
+        monthFirst = dayFirst;
+        yearFirst = dayFirst;
     }
 
     private static int epochDay(int year, int month, int day) {

@@ -158,19 +158,24 @@ final class Placement {
         return grid;
     }
 
-    private InputException tooWide(long size, int width) {
+    private long farthest() {
         long[] times = new long[readings.size()];
         Arrays.setAll(times, readings::local);
         Arrays.sort(times);
-        long stray = readings.spacing().stray().orElseGet(() -> Draft.farthest(times));
-        int row = IntStream.range(0, times.length)
+        return Draft.farthest(times);
+    }
+
+    private InputException tooWide(long size, int width) {
+        long stray = readings.spacing().stray().orElseGet(this::farthest);
+        int row = IntStream.range(0, readings.size())
                 .filter(i -> readings.local(i) == stray)
                 .findFirst()
                 .orElseThrow();
         return table.refusal(
                 readings.line(row),
-                "With this row, " + Cells.count(times.length, "reading") + " would span " + Cells.count(size, "curve")
-                        + " of " + width + " points. Check its time, and the key 'curve'.");
+                "With this row, " + Cells.count(readings.size(), "reading") + " would span "
+                        + Cells.count(size, "curve") + " of " + width
+                        + " points. Check its time, and the key 'curve'.");
     }
 
     private void place(long[] grid, double[][][] values, Repeats repeats) {
