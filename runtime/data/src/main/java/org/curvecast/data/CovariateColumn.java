@@ -121,7 +121,11 @@ final class CovariateColumn {
             int first = ofBlank == 0 || found.size() == 1 ? 0 : 1;
             levels = found.values().stream().skip(first).toList();
             account.note("Coded " + name + " as " + Cells.count(levels.size(), "indicator") + ". Each is 1 for its"
-                    + " category" + (first == 0 ? "" : "; all are 0 for " + Cells.quote(found.get(found.firstKey())))
+                    + " category"
+                    + (first == 0
+                            ? ""
+                            : "; all are 0 for "
+                                    + Cells.quote(found.values().iterator().next()))
                     + ".");
         }
         levels.stream()

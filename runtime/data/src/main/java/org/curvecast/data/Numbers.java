@@ -219,7 +219,7 @@ final class Numbers {
                 account.note("Read the percentages of " + name + " as fractions. So 12% is 0.12.");
             }
             if (declared > 0) {
-                account.note("'missing' matched " + Cells.count(declared, "cell") + " of " + name + ".");
+                account.detail("'missing' matched " + Cells.count(declared, "cell") + " of " + name + ".");
             }
             extremes.check(name, account);
         }
