@@ -14,3 +14,5 @@ backtest:
   validation: 60      # training stops when these curves are forecast no better
   refit: never
   metrics: [mare, rmse]
+forecast:
+  levels: []          # bands would take two more fits of each network

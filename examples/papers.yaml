@@ -16,3 +16,6 @@ backtest:
   validation: 12
   refit: never                          # one fit each, on the same curves
   metrics: [mare, rmse, besov, amplitude-distance]
+forecast:
+  levels: []                            # bands would take two more fits of each network
+  bounds: none                          # as in the papers

@@ -3,6 +3,7 @@
 module org.curvecast.engine {
     requires transitive org.curvecast.api;
     requires transitive org.curvecast.registry;
+    requires commons.math3;
     requires de.siegmar.fastcsv;
     requires com.fasterxml.jackson.core;
     requires org.curvecast.data;

@@ -1,13 +1,17 @@
 package org.curvecast.api;
 
+import java.util.Optional;
+
 /** What {@link Metric#loss} is handed. */
 public final class LossRequest {
     private final Curves actual;
     private final double[] forecast;
     private final Curves history;
     private final Options options;
+    private final Optional<Band> band;
 
-    private LossRequest(Curves actual, double[] forecast, Curves history, Options options) {
+    private LossRequest(Curves actual, double[] forecast, Curves history, Options options, Optional<Band> band) {
+        this.band = band;
         this.actual = actual;
         this.forecast = forecast;
         this.history = history;
@@ -17,7 +21,7 @@ public final class LossRequest {
     /** Returns a request to compare a forecast with the last of the {@code actual} curves. */
     public static LossRequest of(Curves actual, double[] forecast, Curves history, Options options) {
         Rows.checkWidth(forecast, actual.grid());
-        return new LossRequest(actual, forecast.clone(), history, options);
+        return new LossRequest(actual, forecast.clone(), history, options, Optional.empty());
     }
 
     /** Returns the grid of the actual curve and the forecast. For a month it has the real days, unlike the history's. */
@@ -43,6 +47,17 @@ public final class LossRequest {
     /** Returns the curves up to the forecast's origin. */
     public Curves history() {
         return history;
+    }
+
+    /** Returns the band to score, for a metric that {@linkplain Metric#scoresBands() scores bands}. */
+    public Band band() {
+        return band.orElseThrow(() -> new IllegalStateException("Only a metric that scores bands is handed one"));
+    }
+
+    /** Returns this request with a band around the forecast. */
+    public LossRequest withBand(Band band) {
+        Rows.checkWidth(band.lower(), actual.grid());
+        return new LossRequest(actual, forecast, history, options, Optional.of(band));
     }
 
     /** Returns the metric's options. */

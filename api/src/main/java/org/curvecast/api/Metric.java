@@ -14,4 +14,14 @@ public interface Metric extends Extension {
     default Goal goal() {
         return Goal.LOW;
     }
+
+    /** Returns whether this scores bands. It then gives one score per level, and each request has that level's band. */
+    default boolean scoresBands() {
+        return false;
+    }
+
+    /** Returns which scores of the band at a level, in percent, are best. */
+    default Goal goal(double level) {
+        return goal();
+    }
 }

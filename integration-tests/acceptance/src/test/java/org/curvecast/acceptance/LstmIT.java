@@ -49,7 +49,9 @@ class LstmIT {
         assertThat(felix.err() + felix.out()).doesNotContain("SLF4J", "WARNING", "nd4j", "INFO");
 
         Map<Path, FileTime> extracted = natives();
-        user.write("p.yaml", "{ data: { use: arh-fourier }, models: [{ use: lstm, with: { epochs: 1 } }] }");
+        user.write(
+                "p.yaml",
+                "{ data: { use: arh-fourier }, models: [{ use: lstm, with: { epochs: 1 } }], forecast: { levels: [] } }");
         user.run("run", "p.yaml", "--host", "felix").expect(0);
         assertThat(natives()).isNotEmpty().isEqualTo(extracted);
     }
@@ -63,6 +65,7 @@ class LstmIT {
                 data: { file: sst.csv, curve: row, rescale: [0.01, 1] }
                 models: [lstm]
                 backtest: { test: 14, validation: 15, refit: never, metrics: [mare] }
+                forecast: { levels: [], bounds: none }
                 """);
         user.run("run", "p.yaml", "--out", "out").expect(0);
         assertThat(score(user, "lstm")).isLessThanOrEqualTo(0.301);
@@ -79,6 +82,7 @@ class LstmIT {
                   rescale: [0.01, 1]
                 models: [{ use: lstm, with: { loss: %s } }, arh]
                 backtest: { test: 200, validation: 200, refit: never, metrics: [mare] }
+                forecast: { levels: [], bounds: none }
                 """;
         user.run("run", user.write("linear.yaml", descriptor.formatted(false, "mse")), "--out", "out")
                 .expect(0);
@@ -102,6 +106,7 @@ class LstmIT {
                 data: { file: map.csv, curve: row }
                 models: [{ use: lstm, with: { epochs: 40, retrain: false } }, arh, mean]
                 backtest: { metrics: [rmse] }
+                forecast: { levels: [], bounds: none }
                 """);
         user.run("run", "p.yaml", "--out", "out").expect(0);
         assertThat(2 * score(user, "lstm")).isLessThan(score(user, "arh")).isLessThan(score(user, "mean"));
@@ -113,7 +118,7 @@ class LstmIT {
         Workspace user = user().with(
                         "CURVECAST_OPTS",
                         "-Dorg.bytedeco.javacpp.platform=linux-ppc64le -Dorg.bytedeco.javacpp.cachedir=empty");
-        user.write("p.yaml", "{ data: { use: arh-fourier }, models: [lstm, mean] }");
+        user.write("p.yaml", "{ data: { use: arh-fourier }, models: [lstm, mean], forecast: { levels: [] } }");
         assertThat(user.run("run", "p.yaml", "--out", "out").expect(3).err())
                 .contains("cannot load its native libraries");
         assertThat(user.table("out/scores.csv").column("model")).containsOnly("mean");

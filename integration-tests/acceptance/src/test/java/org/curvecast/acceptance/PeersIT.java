@@ -44,6 +44,7 @@ class PeersIT {
                 data: { file: %s, %s }
                 models: [naive, { use: seasonal-naive, with: { period: 7 } }]
                 backtest: { test: %d, metrics: [rmse] }
+                forecast: { levels: [], bounds: none }
                 """.formatted(file, key, test));
 
         user.run("run", "p.yaml", "--out", "out").expect(0);

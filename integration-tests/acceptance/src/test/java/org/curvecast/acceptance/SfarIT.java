@@ -47,6 +47,7 @@ class SfarIT {
                 data: { file: counts.csv, curve: day, days: [mon, tue, wed, thu, fri] }
                 transforms: [sqrt, { use: smooth, with: { basis: fourier, size: 11 } }]
                 backtest: { test: 231, scale: transformed, metrics: [mae, rmse] }
+                forecast: { levels: [], bounds: none }
                 models:
                 """ + models);
 

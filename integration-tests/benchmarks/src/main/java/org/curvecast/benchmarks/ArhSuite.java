@@ -112,6 +112,7 @@ public final class ArhSuite implements Suite {
                     .run(Pipeline.of(DEMAND, demand)
                             .withModels("arh")
                             .with("models.arh.with.components", 19)
+                            .with("forecast", Map.of("levels", List.of(), "bounds", "none"))
                             .with("backtest", Map.of("test", 365, "refit", 1, "metrics", List.of("rmse"))));
         }
 

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.curvecast.engine.ForecastCurve;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Results;
@@ -22,15 +23,32 @@ final class RankedTable {
         List<Score> shown = shownScores(best);
         List<String> header = new ArrayList<>(List.of("rank", "model"));
         shown.forEach(score -> header.add(score.metric() + (score.step() > 1 ? " step " + score.step() : "")));
+        boolean skilled =
+                results.ranking().stream().anyMatch(model -> model.skill().isPresent());
+        boolean tested =
+                results.ranking().stream().anyMatch(model -> model.pValue().isPresent());
+        if (skilled) {
+            header.add("skill");
+        }
+        int numbers = header.size();
+        if (tested) {
+            header.add("gap to leader");
+        }
         if (results.ranking().stream().anyMatch(model -> !notes(model).isEmpty())) {
             header.add("notes");
         }
-        Columns table = new Columns(column -> column != 1 && column < 2 + shown.size());
+        Columns table = new Columns(column -> column != 1 && column < numbers);
         table.add(header);
         int rank = 0;
         for (ModelResult model : results.ranking()) {
             List<String> row = new ArrayList<>(List.of(shown.isEmpty() ? "-" : Integer.toString(++rank), model.name()));
             shown.forEach(leading -> row.add(rounded(score(model, leading), leading.value())));
+            if (skilled) {
+                row.add(skill(model));
+            }
+            if (tested) {
+                row.add(gap(model));
+            }
             row.add(notes(model));
             table.add(row);
         }
@@ -39,12 +57,33 @@ final class RankedTable {
         }
         StringBuilder text = new StringBuilder(Columns.printable(title(results.series(), best)));
         text.append("\n\n").append(table);
-        if (!results.caveats().isEmpty()) {
+        List<String> footnotes = new ArrayList<>();
+        if (skilled) {
+            footnotes.add("Skill is the share of the " + shown.get(0).metric() + " of "
+                    + results.baseline().orElseThrow() + ", the best baseline, that a model saves.");
+        }
+        if (tested) {
+            footnotes.add("A gap is real if the Diebold-Mariano test gives p below 0.05.");
+        }
+        footnotes.addAll(results.caveats());
+        if (!footnotes.isEmpty()) {
             text.append('\n');
-            results.caveats()
-                    .forEach(caveat -> text.append(Columns.printable(caveat)).append('\n'));
+            footnotes.forEach(caveat -> text.append(Columns.printable(caveat)).append('\n'));
         }
         return text.toString();
+    }
+
+    private static String skill(ModelResult model) {
+        return model.skill().isPresent() ? Math.round(100 * model.skill().getAsDouble()) + "%" : "-";
+    }
+
+    private static String gap(ModelResult model) {
+        if (model.pValue().isEmpty()) {
+            return "";
+        }
+        double p = model.pValue().getAsDouble();
+        return (p < 0.05 ? "real" : "may be noise")
+                + (p < 0.001 ? " (p < 0.001)" : String.format(Locale.ROOT, " (p = %.3f)", p));
     }
 
     private static String title(String series, ModelResult best) {

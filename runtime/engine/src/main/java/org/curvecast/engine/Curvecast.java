@@ -97,7 +97,7 @@ public final class Curvecast {
         Plan plan = pipeline.plan(registry);
         List<Problem> problems = new ArrayList<>(plan.problems());
         Optional<Job> job = Loader.load(plan, journal, problems)
-                .map(series -> DefaultModels.complete(Job.of(plan, series, backtest), registry, journal, problems));
+                .map(series -> DefaultModels.complete(Job.of(plan, series, backtest), registry, problems));
         job.ifPresent(sound -> problems.addAll(Needs.unmet(sound)));
         if (!problems.isEmpty()) {
             throw new InputException(problems);

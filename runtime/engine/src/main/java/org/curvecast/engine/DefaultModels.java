@@ -12,40 +12,38 @@ import org.curvecast.registry.Registry;
 
 /** The models of a pipeline that names none. */
 final class DefaultModels {
-    private static final String MAIN = "arh";
     private static final String SEASONAL = "seasonal-naive";
-    private static final List<String> COMPARED = List.of(MAIN, "naive", SEASONAL, "mean");
+    static final List<String> BASELINES = List.of("naive", SEASONAL, "mean");
+    private static final String MAIN = "arh";
 
     private DefaultModels() {}
 
     /** Returns the job with the default models that suit its data, if it leaves them to the engine. */
-    static Job complete(Job job, Registry registry, Journal journal, List<Problem> problems) {
+    static Job complete(Job job, Registry registry, List<Problem> problems) {
         if (!job.plan().defaultModels()) {
             return job;
         }
         List<ModelPlan> models = new ArrayList<>();
-        for (String name : job.backtest() ? COMPARED : List.of(MAIN)) {
-            if (!name.equals(SEASONAL) || job.timeline().period() > 1) {
-                registry.find(Kind.ESTIMATOR, name)
-                        .map(estimator -> plan(estimator, job))
-                        .ifPresent(models::add);
-            }
+        registry.find(Kind.ESTIMATOR, MAIN)
+                .ifPresentOrElse(
+                        estimator -> models.add(plan(estimator, job)),
+                        () -> problems.add(job.plan()
+                                .places()
+                                .at("models", "The default model, " + MAIN + ", is not installed. Name a model.")));
+        if (job.backtest()) {
+            models.addAll(baselines(job, registry));
         }
-        if (models.isEmpty()) {
-            problems.add(job.plan()
-                    .places()
-                    .at("models", "The default model, " + MAIN + ", is not installed. Name a model."));
-        }
-        List<ModelPlan> suited = models.stream()
+        return job.withModels(models);
+    }
+
+    /** Returns the installed baselines that suit a job's data. */
+    static List<ModelPlan> baselines(Job job, Registry registry) {
+        return BASELINES.stream()
+                .filter(name -> !name.equals(SEASONAL) || job.timeline().period() > 1)
+                .flatMap(name -> registry.find(Kind.ESTIMATOR, name).stream())
+                .map(estimator -> plan(estimator, job))
                 .filter(model -> Needs.unmet(job, model).isEmpty())
                 .toList();
-        if (suited.isEmpty()) {
-            return job.withModels(models.stream().limit(1).toList());
-        }
-        models.stream()
-                .filter(model -> !suited.contains(model))
-                .forEach(model -> journal.note(model.name() + " is left out, as it needs more curves."));
-        return job.withModels(suited);
     }
 
     private static ModelPlan plan(Estimator estimator, Job job) {

@@ -1,5 +1,8 @@
 package org.curvecast.engine;
 
+import java.util.List;
+import org.curvecast.api.Band;
+
 /** The forecast of one curve. Only the engine implements this. */
 public interface ForecastCurve {
     /** Returns how many curves after its origin this one lies, from 1. */
@@ -13,6 +16,9 @@ public interface ForecastCurve {
 
     /** Returns the forecast at each point. */
     double[] values();
+
+    /** Returns a band for each level; none if none was asked for, or the data has one curve. */
+    List<Band> bands();
 
     /** Returns what was observed at each point, and NaN where nothing was. */
     double[] actual();

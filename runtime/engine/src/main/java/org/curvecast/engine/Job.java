@@ -3,12 +3,16 @@ package org.curvecast.engine;
 import java.util.List;
 import java.util.OptionalInt;
 import org.curvecast.api.Amount;
+import org.curvecast.api.Estimator;
 import org.curvecast.api.Timeline;
 import org.curvecast.data.Filling;
 import org.curvecast.data.Series;
+import org.curvecast.engine.backtest.Finisher;
+import org.curvecast.engine.backtest.Limits;
 import org.curvecast.engine.backtest.Past;
 import org.curvecast.engine.backtest.Scale;
-import org.curvecast.engine.backtest.Schedule;
+import org.curvecast.engine.backtest.Scorer;
+import org.curvecast.engine.band.Banding;
 import org.curvecast.engine.model.Recipe;
 import org.curvecast.engine.plan.Keys;
 import org.curvecast.engine.plan.ModelPlan;
@@ -21,17 +25,31 @@ import org.curvecast.engine.plan.Plan;
  * @param series the series
  * @param filling its curves as known at each origin
  * @param backtest whether a backtest was asked for
+ * @param levels the levels of the bands
+ * @param scorers the rows of scores
  */
-record Job(Plan plan, Series series, Filling filling, boolean backtest) {
+record Job(Plan plan, Series series, Filling filling, boolean backtest, List<Double> levels, List<Scorer> scorers) {
     private static final int LONGEST_DEFAULT_TEST = 91;
 
     static Job of(Plan plan, Series series, boolean backtest) {
+        List<Double> levels = plan.forecast().get(Keys.LEVELS);
         return new Job(
-                plan, series, new Filling(series, plan.data().orElseThrow().keys()), backtest);
+                plan,
+                series,
+                new Filling(series, plan.data().orElseThrow().keys()),
+                backtest,
+                levels,
+                Scorer.all(plan.metrics(), levels));
     }
 
     Job withModels(List<ModelPlan> models) {
-        return new Job(plan.withModels(models), series, filling, backtest);
+        return new Job(plan.withModels(models), series, filling, backtest, levels, scorers);
+    }
+
+    /** Returns this job without the metrics and bands that its first score does not need. */
+    Job withFirstScoreAlone() {
+        return new Job(
+                plan, series, filling, backtest, scorers.get(0).level().stream().toList(), scorers.subList(0, 1));
     }
 
     int size() {
@@ -105,12 +123,27 @@ record Job(Plan plan, Series series, Filling filling, boolean backtest) {
                 hasCovariates() ? Math.min(horizon(), series.curves().lead()) : 0);
     }
 
-    Schedule schedule(Recipe recipe) {
-        int every = plan.backtest()
+    /** Returns how many origins one fit serves. */
+    int refitEvery(Estimator estimator) {
+        return plan.backtest()
                 .find(Keys.REFIT)
                 .map(amount -> amount instanceof Amount.Count count ? count.value() : size())
-                .orElse(recipe.estimator().isCostly() ? size() : 1);
-        return every == 1 ? Schedule.always(recipe) : new Schedule.Every(every, firstTestOrigin(), heldOut());
+                .orElse(estimator.isCostly() ? size() : 1);
+    }
+
+    /** Returns how many of a test curve's first points count as known. */
+    int observed() {
+        return plan.backtest().get(Keys.OBSERVED);
+    }
+
+    /** Returns how many errors bands and updates come from, at most. */
+    int errors() {
+        return plan.forecast().get(Keys.ERRORS);
+    }
+
+    Finisher finisher(Past past) {
+        boolean simultaneous = plan.forecast().get(Keys.BANDS).equals("simultaneous");
+        return new Finisher(past, Limits.of(plan.bounds(), series.curves()), new Banding(levels, simultaneous));
     }
 
     static List<Recipe> recipes(ModelPlan model) {

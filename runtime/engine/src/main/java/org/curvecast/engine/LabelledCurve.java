@@ -1,7 +1,12 @@
 package org.curvecast.engine;
 
 import java.util.Arrays;
+import java.util.List;
+import org.curvecast.api.Band;
 import org.curvecast.data.Labels;
+import org.curvecast.data.Series;
+import org.curvecast.engine.backtest.Issue;
+import org.curvecast.engine.band.Outlook;
 
 /** A forecast curve with the names of its series. */
 final class LabelledCurve implements ForecastCurve {
@@ -9,16 +14,18 @@ final class LabelledCurve implements ForecastCurve {
     private final boolean timed;
     private final int index;
     private final int step;
-    private final double[] values;
+    private final Outlook outlook;
     private final double[] actual;
 
     /** Takes the actual values, or an empty array for a curve that lies ahead. */
-    LabelledCurve(Labels labels, boolean timed, int index, int step, double[] values, double[] actual) {
-        this.labels = labels;
-        this.timed = timed;
-        this.index = index;
+    LabelledCurve(Series series, Issue issue, int step, Outlook outlook, double[] actual) {
+        this.labels = series.labels();
+        // A transform may change the grid, whose points then have no times.
+        this.timed = issue.isOnDataScale()
+                || outlook.values().length == series.curves().grid().size();
+        this.index = issue.index(step);
         this.step = step;
-        this.values = values;
+        this.outlook = outlook;
         this.actual = actual;
     }
 
@@ -39,12 +46,17 @@ final class LabelledCurve implements ForecastCurve {
 
     @Override
     public double[] values() {
-        return values.clone();
+        return outlook.values().clone();
+    }
+
+    @Override
+    public List<Band> bands() {
+        return outlook.bands();
     }
 
     @Override
     public double[] actual() {
-        double[] padded = Arrays.copyOf(actual, values.length);
+        double[] padded = Arrays.copyOf(actual, outlook.values().length);
         Arrays.fill(padded, actual.length, padded.length, Double.NaN);
         return padded;
     }

@@ -3,6 +3,7 @@ package org.curvecast.engine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** The engine's {@link ModelResult}. */
 record ModelOutcome(
@@ -10,6 +11,8 @@ record ModelOutcome(
         List<ForecastCurve> forecast,
         List<ForecastCurve> backtest,
         List<Score> scores,
+        OptionalDouble skill,
+        OptionalDouble pValue,
         Map<String, Object> chosen,
         List<String> remarks,
         Duration time)

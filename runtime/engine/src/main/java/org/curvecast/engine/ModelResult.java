@@ -3,6 +3,7 @@ package org.curvecast.engine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** What one model gave. Only the engine implements this. */
 public interface ModelResult {
@@ -17,6 +18,15 @@ public interface ModelResult {
 
     /** Returns the scores of the backtest, by step and then in the order of the metrics. */
     List<Score> scores();
+
+    /** Returns 1 minus the first score over that of {@link Results#baseline()}: 0 is no better than it, and 1 perfect. */
+    OptionalDouble skill();
+
+    /**
+     * Returns how likely a gap to the leader as large as this model's is between equally good models, by the
+     * Diebold-Mariano test on the first metric at step 1. It is empty for the leader, and with under two test curves.
+     */
+    OptionalDouble pValue();
 
     /** Returns what tuning and the final fit chose. */
     Map<String, Object> chosen();

@@ -14,6 +14,7 @@ import org.curvecast.api.Options;
 import org.curvecast.api.Problem;
 import org.curvecast.api.Timeline;
 import org.curvecast.api.Transform;
+import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.plan.Keys;
 import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.engine.plan.Places;
@@ -37,6 +38,9 @@ final class Needs {
                     "backtest.horizon",
                     "horizon is " + job.steps() + ", which reaches past the " + job.test()
                             + " test curves. Lower it, or raise backtest.test."));
+        }
+        if (job.test() > 0 && job.observed() > 0) {
+            observedProblem(job).ifPresent(message -> problems.add(places.at("backtest.observed", message)));
         }
         if (job.validation().isPresent() && job.firstValidation() >= job.firstTestOrigin()) {
             problems.add(places.at(
@@ -120,6 +124,23 @@ final class Needs {
             }
         }
         return causes;
+    }
+
+    private static Optional<String> observedProblem(Job job) {
+        int points = job.series().curves().grid().size();
+        if (job.observed() >= points) {
+            return Optional.of("observed is " + job.observed() + ", which leaves none of a curve's " + points
+                    + " points to forecast. Lower it.");
+        }
+        if (job.filling().isStretched()) {
+            return Optional.of(
+                    "observed cannot go with curve: month, since stretching mixes a month's known days with the rest. Remove it.");
+        }
+        if (!job.scale().equals(Scale.DATA)) {
+            return Optional.of(
+                    "observed cannot go with scale: transformed, since a transform may mix a curve's known points with the rest. Remove one.");
+        }
+        return Optional.empty();
     }
 
     private static String curves(int count) {

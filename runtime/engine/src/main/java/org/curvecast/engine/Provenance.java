@@ -71,6 +71,8 @@ final class Provenance {
         Map<String, Object> model = new LinkedHashMap<>();
         model.put("name", result.name());
         model.put("chosen", result.chosen());
+        result.skill().ifPresent(skill -> model.put("skill", skill));
+        result.pValue().ifPresent(value -> model.put("p-value", value));
         model.put("remarks", result.remarks());
         return model;
     }

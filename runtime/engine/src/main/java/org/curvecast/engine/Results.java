@@ -2,6 +2,7 @@ package org.curvecast.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a pipeline gave for one series. Only the engine implements this. */
 public interface Results {
@@ -13,6 +14,15 @@ public interface Results {
 
     /** Returns the models that ran to the end, best first by the first metric at step 1. */
     List<ModelResult> ranking();
+
+    /**
+     * Returns the best baseline among the models, or if they include none, the best of those installed. It is empty
+     * without a backtest, and unless the first metric is one whose lowest score is best.
+     */
+    Optional<String> baseline();
+
+    /** Returns the levels of the bands, in percent. */
+    List<Double> levels();
 
     /** Returns why each of the other models failed, by name. */
     Map<String, String> failures();

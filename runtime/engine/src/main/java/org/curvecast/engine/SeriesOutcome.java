@@ -2,12 +2,15 @@ package org.curvecast.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The engine's {@link Results}. */
 record SeriesOutcome(
         String series,
         List<ModelResult> models,
         List<ModelResult> ranking,
+        Optional<String> baseline,
+        List<Double> levels,
         Map<String, String> failures,
         List<String> caveats,
         List<String> warnings,

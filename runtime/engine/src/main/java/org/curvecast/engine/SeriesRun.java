@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.curvecast.api.Goal;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.data.DataKeys;
@@ -25,7 +24,7 @@ final class SeriesRun {
     static Results run(Job job, Registry registry, Journal journal) {
         List<ModelPlan> plans = job.plan().models();
         Map<String, Throwable> faults = new ConcurrentHashMap<>();
-        List<ModelResult> models =
+        List<ModelRun> runs =
                 journal.workers().map(plans.size(), i -> attempt(job, plans.get(i), registry, journal, faults)).stream()
                         .flatMap(Optional::stream)
                         .toList();
@@ -44,32 +43,32 @@ final class SeriesRun {
             throw new InputException(refusals);
         }
         failures.keySet().forEach(name -> journal.failure(name, Objects.requireNonNull(faults.get(name))));
+        Standings standings =
+                new Standings(job, runs, registry, journal.channel("baseline").muted());
+        List<ModelResult> models =
+                runs.stream().map(run -> run.result(job, standings)).toList();
         List<String> caveats = caveats(job);
         return new SeriesOutcome(
                 job.series().name(),
                 models,
-                rank(models, job.plan().metrics().get(0).metric().goal()),
+                models.stream()
+                        .sorted(Comparator.comparingDouble(model -> standings.badness(model.scores())))
+                        .toList(),
+                standings.baseline(),
+                job.levels(),
                 Collections.unmodifiableMap(failures),
                 caveats,
                 journal.warnings(),
                 Provenance.of(job, registry, models, failures, caveats, journal));
     }
 
-    private static Optional<ModelResult> attempt(
+    private static Optional<ModelRun> attempt(
             Job job, ModelPlan plan, Registry registry, Journal journal, Map<String, Throwable> faults) {
         return PluginCall.orElse(
-                () -> Optional.of(ModelRun.run(job, plan, registry, journal.channel(plan.name()))), fault -> {
+                () -> Optional.of(ModelRun.of(job, plan, registry, journal.channel(plan.name()))), fault -> {
                     faults.put(plan.name(), fault);
                     return Optional.empty();
                 });
-    }
-
-    private static List<ModelResult> rank(List<ModelResult> models, Goal goal) {
-        return models.stream()
-                .sorted(Comparator.comparingDouble(model -> model.scores().isEmpty()
-                        ? 0
-                        : goal.badness(model.scores().get(0).value())))
-                .toList();
     }
 
     private static List<String> caveats(Job job) {
@@ -81,6 +80,10 @@ final class SeriesRun {
         if (job.test() > 0 && !job.scale().equals(Scale.DATA)) {
             caveats.add(
                     "The scores and backtest.csv are on the scale of the shared transforms. The forecast is in the data's units.");
+        }
+        if (job.test() > 0 && job.observed() > 0) {
+            caveats.add("The first " + job.observed()
+                    + " points of each test curve counted as known, and step 1 is scored on the rest.");
         }
         if (job.plan().data().orElseThrow().keys().find(DataKeys.RESCALE).isPresent()) {
             caveats.add("data.rescale took its range from the whole data, the test curves included.");

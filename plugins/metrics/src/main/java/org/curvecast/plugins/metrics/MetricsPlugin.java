@@ -4,13 +4,13 @@ import java.util.List;
 import org.curvecast.api.Metric;
 import org.curvecast.api.Plugin;
 
-/** Offers {@code rmse}, {@code mae}, {@code mare} and {@code mase}. */
+/** Offers the metrics of points and of bands. */
 public final class MetricsPlugin implements Plugin {
     /** Creates the plugin. */
     public MetricsPlugin() {}
 
     @Override
     public List<Metric> metrics() {
-        return List.of(new Rmse(), new Mae(), new Mare(), new Mase());
+        return List.of(new Rmse(), new Mae(), new Mare(), new Mase(), new Coverage(), new IntervalScore());
     }
 }

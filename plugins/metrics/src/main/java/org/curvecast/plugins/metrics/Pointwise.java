@@ -1,7 +1,10 @@
 package org.curvecast.plugins.metrics;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.curvecast.api.Loss;
 import org.curvecast.api.LossRequest;
 import org.curvecast.api.ScoreRequest;
@@ -34,6 +37,18 @@ final class Pointwise {
             }
         }
         return new Loss(total, scored, skipped);
+    }
+
+    /** Returns the sum of a loss of the distance from each actual value to the request's band, which is 0 inside it. */
+    static Loss sumOverBand(LossRequest request, DoubleUnaryOperator loss) {
+        double[] actual = request.actual();
+        double[] lower = request.band().lower();
+        double[] upper = request.band().upper();
+        double[] losses = IntStream.range(0, actual.length)
+                .filter(request::isObserved)
+                .mapToDouble(j -> loss.applyAsDouble(Math.max(0, Math.max(lower[j] - actual[j], actual[j] - upper[j]))))
+                .toArray();
+        return Loss.of(Arrays.stream(losses).sum(), losses.length);
     }
 
     /** Warns if any points were skipped, as in "mare leaves out 3 of 48 points" followed by the reason. */

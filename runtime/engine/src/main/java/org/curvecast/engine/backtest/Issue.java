@@ -35,9 +35,9 @@ public final class Issue {
         return scale.isEmpty();
     }
 
-    /** Returns the forecast of a step on the points that its curve really has, such as the days of a month. */
-    public double[] onRealPoints(Past past, int step) {
-        return isOnDataScale() ? past.filling().onRealPoints(index(step), forecast(step)) : forecast(step);
+    /** Brings values of a step to the points that its curve really has, such as the days of a month. */
+    public double[] onRealPoints(Past past, int step, double[] values) {
+        return isOnDataScale() ? past.filling().onRealPoints(index(step), values) : values;
     }
 
     /** Returns the curves up to and with the one of a step, on the scale of the forecasts; step 0 gives the history. */

@@ -7,6 +7,9 @@ public sealed interface Schedule {
     /** Returns the first origin of the block that holds an origin. */
     int start(int origin);
 
+    /** Returns the first origin that this serves. */
+    int earliest();
+
     /** Returns the schedule that fits at every origin. */
     static Schedule always(Recipe recipe) {
         // A longer chain of refits saves little more, and leaves cores idle in a short backtest.
@@ -24,6 +27,11 @@ public sealed interface Schedule {
         public int start(int origin) {
             return origin - origin % length;
         }
+
+        @Override
+        public int earliest() {
+            return 1;
+        }
     }
 
     /**
@@ -31,12 +39,13 @@ public sealed interface Schedule {
      *
      * @param length the origins in a block
      * @param anchor an origin at which a block starts
-     * @param heldOut how many curves before a block serve for validation alone
+     * @param heldOut how many curves before the anchor serve for validation alone
+     * @param earliest the origin at which the first block is cut off
      */
-    record Every(int length, int anchor, int heldOut) implements Schedule {
+    record Every(int length, int anchor, int heldOut, int earliest) implements Schedule {
         @Override
         public int start(int origin) {
-            return origin - Math.floorMod(origin - anchor, length);
+            return Math.max(earliest, origin - Math.floorMod(origin - anchor, length));
         }
     }
 }

@@ -14,6 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.model.FittedModel;
 import org.curvecast.engine.model.PluginCall;
@@ -64,17 +66,31 @@ public final class Track {
         return issues;
     }
 
-    /** Returns the forecasts from those origins in {@code [from, to)} at which the recipe can be fitted. */
-    public List<Issue> possible(int from, int to, Channel channel) {
+    /** Returns the forecasts from those origins in {@code [from, to)} whose curves the recipe does not refuse. */
+    List<Issue> possible(int from, int to, Channel channel) {
+        return outcomes(from, to, channel, origin -> {})
+                .filter(outcome -> !(outcome.fault() instanceof InputException))
+                .map(Outcome::get)
+                .toList();
+    }
+
+    /** Returns the forecasts from those origins in {@code [from, to)} that have one. */
+    public List<Issue> sound(int from, int to, Channel channel) {
+        AtomicInteger done = new AtomicInteger();
+        return outcomes(
+                        from,
+                        to,
+                        channel,
+                        origin -> channel.progress("earlier origin", done.incrementAndGet(), to - from))
+                .filter(outcome -> outcome.fault() == null)
+                .map(Outcome::get)
+                .toList();
+    }
+
+    private Stream<Outcome> outcomes(int from, int to, Channel channel, IntConsumer finished) {
         int first = Math.max(from, firstOrigin);
-        work(first, to, channel, origin -> {});
-        List<Issue> issues = new ArrayList<>();
-        for (int origin = first; origin < to; origin++) {
-            if (!(outcome(origin).fault() instanceof InputException)) {
-                issues.add(outcome(origin).get());
-            }
-        }
-        return issues;
+        work(first, to, channel, finished);
+        return IntStream.range(first, to).mapToObj(this::outcome);
     }
 
     /** Returns the model fitted at an origin, on a track that fits at each. */
@@ -189,7 +205,7 @@ public final class Track {
             Fit previous = last;
             if (schedule instanceof Schedule.Every every) {
                 if (previous == null) {
-                    int end = Math.max(start - every.heldOut(), Math.min(start, firstOrigin));
+                    int end = start == every.anchor() ? start - every.heldOut() : start;
                     previous = end == start
                             ? fitter.fit(recipe, start, channel)
                             : fitter.fitHoldingOut(recipe, end, start, channel);

@@ -30,7 +30,7 @@ final class Trials {
         this.recipe = recipe;
         this.depth = depth;
         Schedule schedule =
-                recipe.estimator().isCostly() ? new Schedule.Every(COSTLY_BLOCK, 0, 0) : Schedule.always(recipe);
+                recipe.estimator().isCostly() ? new Schedule.Every(COSTLY_BLOCK, 0, 0, 1) : Schedule.always(recipe);
         this.track = new Track(
                 fitter, recipe, schedule, 1, new Scale(recipe.transforms().subList(0, depth)), true);
     }

@@ -13,18 +13,17 @@ import org.curvecast.engine.model.FittedModel;
 import org.curvecast.engine.model.Layers;
 import org.curvecast.engine.model.PluginCall;
 import org.curvecast.engine.model.Recipe;
-import org.curvecast.engine.plan.MetricPlan;
 import org.curvecast.engine.work.Channel;
 
 /** Chooses among recipes: each is fitted on the curves before the validation stretch and scored one step ahead on it. */
 public final class Tuner {
     private final Fitter fitter;
-    private final MetricPlan metric;
+    private final Scorer metric;
     private final Scale scale;
     private final Channel channel;
 
     /** Makes a tuner that scores on a scale. */
-    public Tuner(Fitter fitter, MetricPlan metric, Scale scale, Channel channel) {
+    public Tuner(Fitter fitter, Scorer metric, Scale scale, Channel channel) {
         this.fitter = fitter;
         this.metric = metric;
         this.scale = scale;
@@ -33,9 +32,7 @@ public final class Tuner {
 
     /** Returns the best recipe by the curves before an origin, and of equals the first. They differ in options alone. */
     public Recipe choose(List<Recipe> recipes, int origin) {
-        if (recipes.size() == 1) {
-            return recipes.get(0);
-        }
+
         int start = origin - Math.max(1, fitter.validation(origin));
         Map<Recipe, FittedModel> models = fit(recipes, start);
         List<Recipe> fitted = List.copyOf(models.keySet());
@@ -52,7 +49,7 @@ public final class Tuner {
             int column = r;
             List<Optional<Loss>> own =
                     losses.stream().map(row -> row.get(column)).toList();
-            double badness = metric.metric().goal().badness(Scorer.score(metric, own, channel.muted()));
+            double badness = metric.goal().badness(metric.score(own, channel.muted()));
             if (badness < least) {
                 least = badness;
                 best = fitted.get(r);
@@ -67,10 +64,8 @@ public final class Tuner {
 
     private Optional<Loss> loss(Recipe recipe, FittedModel model, Layers history, int origin) {
         return PluginCall.orElse(
-                () -> Scorer.loss(
-                        metric,
-                        Comparison.of(
-                                scale.issue(recipe, model, history, origin, 1, channel.muted()), 1, fitter.past())),
+                () -> metric.loss(
+                        Comparison.of(scale.issue(recipe, model, history, origin, 1, channel.muted()), fitter.past())),
                 fault -> Optional.of(Loss.of(Double.NaN)));
     }
 

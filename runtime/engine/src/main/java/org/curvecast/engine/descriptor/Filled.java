@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.curvecast.api.Extension;
+import org.curvecast.api.Option;
+import org.curvecast.engine.plan.Bounds;
 import org.curvecast.engine.plan.DataPlan;
 import org.curvecast.engine.plan.Keys;
 import org.curvecast.engine.plan.MetricPlan;
@@ -30,8 +32,17 @@ public final class Filled {
         Map<String, Object> backtest = new LinkedHashMap<>(plan.backtest().asMap());
         backtest.put(Words.METRICS, plan.metrics().stream().map(Filled::metric).toList());
         top.put(Words.BACKTEST, backtest);
-        top.put(Words.FORECAST, plan.forecast().asMap());
+        Map<String, Object> forecast = new LinkedHashMap<>(plan.forecast().asMap());
+        forecast.put(Words.BOUNDS, bounds(plan.bounds()));
+        top.put(Words.FORECAST, forecast);
         return top;
+    }
+
+    private static Object bounds(Bounds bounds) {
+        Map<String, Object> limits = new LinkedHashMap<>();
+        limits.put(Keys.MIN.name(), bounds.min().<Object>map(min -> min).orElse(Option.AUTO));
+        limits.put(Keys.MAX.name(), bounds.max().<Object>map(max -> max).orElse(Option.AUTO));
+        return bounds.none() ? Words.NONE : limits;
     }
 
     private static Map<String, Object> data(DataPlan plan) {

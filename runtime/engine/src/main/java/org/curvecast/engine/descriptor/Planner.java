@@ -12,6 +12,7 @@ import org.curvecast.api.Extension;
 import org.curvecast.api.Option;
 import org.curvecast.api.Options;
 import org.curvecast.api.Problem;
+import org.curvecast.engine.plan.Bounds;
 import org.curvecast.engine.plan.DataPlan;
 import org.curvecast.engine.plan.Keys;
 import org.curvecast.engine.plan.MetricPlan;
@@ -62,8 +63,21 @@ final class Planner {
 
         Section forecast = top.section(Words.FORECAST, Shape.FORECAST).refuseStrays();
         forecast.require(
-                Keys.LEVELS, List::isEmpty, "This version gives no bands. Write levels: [], or remove the key.");
+                Keys.LEVELS,
+                levels -> levels.stream().allMatch(level -> level >= 1)
+                        && Set.copyOf(levels).size() == levels.size(),
+                "forecast: 'levels' must be different percentages from 1 to below 100, such as [80, 95], or [] for no bands.");
         Options forecastOptions = forecast.options();
+        for (MetricPlan metric : metrics) {
+            if (metric.metric().scoresBands()
+                    && forecastOptions.get(Keys.LEVELS).isEmpty()) {
+                forecast.refuse(
+                        Keys.LEVELS.name(),
+                        metric.name() + " scores bands, but 'levels' is empty. Give a level, or remove the metric.");
+                forecastOptions = forecast.options();
+            }
+        }
+        Bounds bounds = bounds(forecast);
 
         Places places = (key, message) ->
                 new Problem(key, new KeyPath(key).placeIn(root).before(message));
@@ -76,8 +90,29 @@ final class Planner {
                 backtestOptions,
                 metrics,
                 forecastOptions,
+                bounds,
                 places,
                 faults.problems());
+    }
+
+    private static Bounds bounds(Section forecast) {
+        if (forecast.find(Words.BOUNDS).orElse(null) instanceof Node.Text word) {
+            if (!word.text().equalsIgnoreCase(Words.NONE)) {
+                forecast.refuse(
+                        Words.BOUNDS,
+                        "'bounds' must be none, or limits such as { min: 0, max: 100 }, not " + word.describe() + ".");
+            }
+            return Bounds.NONE;
+        }
+        Section section = forecast.section(Words.BOUNDS, Shape.BOUNDS).refuseStrays();
+        Options given = section.options();
+        Bounds bounds = new Bounds(given.find(Keys.MIN), given.find(Keys.MAX), false);
+        if (bounds.min().isPresent()
+                && bounds.max().isPresent()
+                && bounds.min().get() >= bounds.max().get()) {
+            section.refuse(Keys.MAX.name(), "bounds: 'max' must be above 'min'.");
+        }
+        return bounds;
     }
 
     private List<TransformPlan> transforms(Section owner) {

@@ -21,7 +21,8 @@ record Shape(String owner, List<Option<?>> options, List<String> parts) {
             List.of(Words.DATA, Words.TRANSFORMS, Words.MODELS, Words.BACKTEST, Words.FORECAST));
     static final Shape DATA = new Shape(Words.DATA, DataKeys.ALL, List.of(Words.FILE, Words.USE, Words.WITH));
     static final Shape BACKTEST = new Shape(Words.BACKTEST, Keys.BACKTEST, List.of(Words.METRICS));
-    static final Shape FORECAST = new Shape(Words.FORECAST, Keys.FORECAST, List.of());
+    static final Shape FORECAST = new Shape(Words.FORECAST, Keys.FORECAST, List.of(Words.BOUNDS));
+    static final Shape BOUNDS = new Shape(Words.BOUNDS, List.of(Keys.MIN, Keys.MAX), List.of());
     static final Shape MODEL =
             new Shape("A model", List.of(), List.of(Words.USE, Words.NAME, Words.WITH, Words.TUNE, Words.TRANSFORMS));
     static final Shape TRANSFORM = new Shape("A transform", List.of(Words.COVARIATES), List.of(Words.USE, Words.WITH));
@@ -36,7 +37,7 @@ record Shape(String owner, List<Option<?>> options, List<String> parts) {
         if (TOP.keys().contains(key)) {
             return Optional.of("It belongs at the top level, with no indentation.");
         }
-        List<String> homes = Stream.of(DATA, BACKTEST, FORECAST, MODEL)
+        List<String> homes = Stream.of(DATA, BACKTEST, FORECAST, BOUNDS, MODEL)
                 .filter(shape -> shape.keys().contains(key))
                 .map(shape -> shape.equals(MODEL) ? "a model" : "'" + shape.owner + "'")
                 .toList();

@@ -12,6 +12,8 @@ final class Words {
     static final String BACKTEST = "backtest";
     static final String METRICS = "metrics";
     static final String FORECAST = "forecast";
+    static final String BOUNDS = "bounds";
+    static final String NONE = "none";
     static final String USE = "use";
     static final String NAME = "name";
     static final String WITH = "with";

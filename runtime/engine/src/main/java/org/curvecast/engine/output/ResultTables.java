@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.curvecast.api.Band;
 import org.curvecast.data.Cells;
 import org.curvecast.engine.ForecastCurve;
 import org.curvecast.engine.ModelResult;
@@ -55,11 +56,20 @@ public final class ResultTables {
             header.add("actual");
         }
         header.add("forecast");
+        for (double level : results.levels()) {
+            header.addAll(List.of("lower" + Band.label(level), "upper" + Band.label(level)));
+        }
         try {
             CsvWriter csv = writer(out).writeRecord(header);
             for (ModelResult model : results.models()) {
                 for (ForecastCurve curve : curves.apply(model)) {
-                    rows(Cells.escapeName(results.series()), Cells.escapeName(model.name()), curve, withActual, csv);
+                    rows(
+                            Cells.escapeName(results.series()),
+                            Cells.escapeName(model.name()),
+                            curve,
+                            withActual,
+                            results.levels().size(),
+                            csv);
                 }
             }
         } catch (UncheckedIOException e) {
@@ -67,10 +77,13 @@ public final class ResultTables {
         }
     }
 
-    private static void rows(String series, String model, ForecastCurve curve, boolean withActual, CsvWriter csv) {
+    private static void rows(
+            String series, String model, ForecastCurve curve, boolean withActual, int levels, CsvWriter csv) {
         String step = Integer.toString(curve.step());
         String label = Cells.escape(curve.curve());
-        List<double[]> columns = withActual ? List.of(curve.actual(), curve.values()) : List.of(curve.values());
+        List<double[]> columns =
+                new ArrayList<>(withActual ? List.of(curve.actual(), curve.values()) : List.of(curve.values()));
+        curve.bands().forEach(band -> columns.addAll(List.of(band.lower(), band.upper())));
         for (int point = 0; point < columns.get(0).length; point++) {
             CsvWriter.CsvWriterRecord row = csv.writeRecord()
                     .writeField(series)
@@ -81,6 +94,9 @@ public final class ResultTables {
                     .writeField(Cells.escape(curve.time(point)));
             for (double[] column : columns) {
                 row.writeField(number(column[point]));
+            }
+            for (int absent = 2 * curve.bands().size(); absent < 2 * levels; absent++) {
+                row.writeField("");
             }
             row.endRecord();
         }

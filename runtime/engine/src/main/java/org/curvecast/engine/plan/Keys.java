@@ -66,8 +66,16 @@ public final class Keys {
             "rolling",
             LEAVE_ONE_OUT);
 
+    /** {@code backtest.observed}. */
+    public static final Option<Integer> OBSERVED = Option.integer(
+                    "observed",
+                    "How many of a test curve's first points are known when it is forecast. The rest are scored.")
+            .atLeast(0)
+            .byDefault(0);
+
     /** The plain keys under {@code backtest}; {@code metrics} stands beside them. */
-    public static final List<Option<?>> BACKTEST = List.of(TEST, VALIDATION, STEPS, REFIT, COVARIATES, SCALE, SCHEME);
+    public static final List<Option<?>> BACKTEST =
+            List.of(TEST, VALIDATION, STEPS, REFIT, OBSERVED, COVARIATES, SCALE, SCHEME);
 
     /** The metrics of a pipeline that names none. */
     public static final List<String> DEFAULT_METRICS = List.of("rmse", "mae");
@@ -78,14 +86,32 @@ public final class Keys {
             .atMost(10_000)
             .byDefault(1);
 
-    /** {@code forecast.levels}. The planner refuses any but the empty list. */
+    /** {@code forecast.levels}.  */
     public static final Option<List<Double>> LEVELS = Option.numbers("levels", "The levels of the bands, in percent.")
             .above(0)
             .below(100)
-            .byDefault(List.of());
+            .byDefault(List.of(80.0, 95.0));
 
-    /** The keys under {@code forecast}. */
-    public static final List<Option<?>> FORECAST = List.of(HORIZON, LEVELS);
+    /** {@code forecast.bands}. */
+    public static final Option<String> BANDS = Option.word(
+            "bands", "Whether a band is to hold each point, or the whole curve.", "pointwise", "simultaneous");
+
+    /** {@code forecast.errors}. With one less than a hundred, every whole level is met exactly. */
+    public static final Option<Integer> ERRORS = Option.integer(
+                    "errors", "How many of a model's latest errors its bands and updates come from.")
+            .atLeast(1)
+            .byDefault(99);
+
+    /** {@code forecast.bounds.min}. */
+    public static final Option<Double> MIN = Option.number("min", "The least value of forecasts and bands.")
+            .automatic("0 while no value before the origin is negative");
+
+    /** {@code forecast.bounds.max}. */
+    public static final Option<Double> MAX =
+            Option.number("max", "The greatest value of forecasts and bands.").automatic("no limit");
+
+    /** The plain keys under {@code forecast}; {@code bounds} stands beside them. */
+    public static final List<Option<?>> FORECAST = List.of(HORIZON, LEVELS, BANDS, ERRORS);
 
     private Keys() {}
 }

@@ -16,6 +16,7 @@ import org.curvecast.api.Problem;
  * @param backtest the values of {@link Keys#BACKTEST}
  * @param metrics the metrics, at least one
  * @param forecast the values of {@link Keys#FORECAST}
+ * @param bounds what forecasts and bands must stay within
  * @param places where the keys stand in the descriptor
  * @param problems everything that is wrong, each message starting with its place
  */
@@ -28,10 +29,11 @@ public record Plan(
         Options backtest,
         List<MetricPlan> metrics,
         Options forecast,
+        Bounds bounds,
         Places places,
         List<Problem> problems) {
     /** Returns this plan with other models. */
     public Plan withModels(List<ModelPlan> others) {
-        return new Plan(seed, data, transforms, others, false, backtest, metrics, forecast, places, problems);
+        return new Plan(seed, data, transforms, others, false, backtest, metrics, forecast, bounds, places, problems);
     }
 }

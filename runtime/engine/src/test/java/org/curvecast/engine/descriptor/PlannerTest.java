@@ -108,7 +108,9 @@ class PlannerTest {
             backtest: { refit: 0.5 }                                 | auto, never or a whole number
             backtest: { refit: 0 }                                   | auto, never or a whole number
             backtest: { metrics: [mae, mae] }                        | name: mae-2
-            forecast: { levels: [80] }                               | levels: []
+            forecast: { levels: [0.8] }                              | such as [80, 95]
+            forecast: { bounds: 0 }                                  | must be none, or limits
+            forecast: { bounds: { min: 2, max: 1 } }                 | 'max' must be above 'min'
             version: 2                                               | at most 1
             models: []                                               | Name at least one
             models: arh, naive                                       | needs brackets: [arh, naive]

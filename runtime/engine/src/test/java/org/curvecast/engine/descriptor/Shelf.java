@@ -1,5 +1,6 @@
 package org.curvecast.engine.descriptor;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -72,12 +73,14 @@ final class Shelf implements Registry {
             return new Declared(name, List.of(options));
         }
 
-        /** Returns this as an extension of one kind, on which any call but those of {@link Extension} fails. */
+        /** Returns this as an extension of one kind, which has only the default methods of that kind. */
         <T> T as(Class<T> type) {
             return type.cast(Proxy.newProxyInstance(
                     type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                         try {
-                            return method.invoke(this, arguments);
+                            return method.getDeclaringClass().isInstance(this)
+                                    ? method.invoke(this, arguments)
+                                    : InvocationHandler.invokeDefault(proxy, method, arguments);
                         } catch (InvocationTargetException thrown) {
                             throw thrown.getCause();
                         }
