@@ -20,6 +20,7 @@
     <module>metrics</module>
     <module>sfar</module>
     <module>shape</module>
+    <module>smoothing</module>
     <module>transforms</module>
   </modules>
 

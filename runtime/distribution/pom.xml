@@ -31,6 +31,7 @@
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-metrics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-sfar</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-shape</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-smoothing</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-transforms</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
 

@@ -1,0 +1,17 @@
+package org.curvecast.plugins.smoothing;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Grid;
+import org.curvecast.api.Timeline;
+
+/** What a fit found at the end of its curves. A forecast from those same curves then needs no second decomposition. */
+record Ending(Curves curves, List<Outlook> outlooks) {
+    static final Ending NONE = new Ending(Curves.of(Grid.even(1), Timeline.numbered(1), new double[0][]), List.of());
+
+    List<Outlook> outlooksFor(Curves history, Supplier<List<Outlook>> otherwise) {
+        boolean same = curves.size() > 0 && history.size() == curves.size() && history.startsWith(curves);
+        return same ? outlooks : otherwise.get();
+    }
+}

@@ -1,0 +1,61 @@
+package org.curvecast.plugins.smoothing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.curvecast.api.Curves;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+import org.curvecast.numerics.Basis;
+
+/** A fitted {@code fpca-ets}. It takes the scores from the history, and the basis and the rates from the fit. */
+record FpcaPredictor(Basis basis, List<ScoreModel> models, int window, Ending ending) implements Predictor {
+    static FpcaPredictor restore(State state) {
+        List<ScoreModel> models = state.states("scores").stream().map(ScoreModel::restore).toList();
+        return new FpcaPredictor(Basis.restore(state.state("basis")), models, state.integer("window"), Ending.NONE);
+    }
+
+    /** Returns the scores as {@code [components][curves]}, with NaN for a missing curve. */
+    static double[][] scores(Basis basis, Curves curves) {
+        double[][] series = new double[basis.size()][curves.size()];
+        for (int t = 0; t < curves.size(); t++) {
+            double[] scores = basis.scores(curves.curve(t));
+            for (int k = 0; k < series.length; k++) {
+                series[k][t] = curves.isMissing(t) ? Double.NaN : scores[k];
+            }
+        }
+        return series;
+    }
+
+    @Override
+    public double[][] forecast(ForecastRequest request) {
+        List<double[]> ahead = ending.outlooksFor(request.history(), () -> outlooks(request.history())).stream()
+                .map(outlook -> outlook.ahead(request.horizon()))
+                .toList();
+        double[][] curves = new double[request.horizon()][];
+        Arrays.setAll(curves, h -> basis.curve(ahead.stream().mapToDouble(scores -> scores[h]).toArray()));
+        return curves;
+    }
+
+    private List<Outlook> outlooks(Curves history) {
+        double[][] scores = scores(basis, Settings.latest(history, window));
+        return IntStream.range(0, scores.length).mapToObj(k -> models.get(k).outlook(scores[k])).toList();
+    }
+
+    @Override
+    public State state() {
+        return State.empty().with("basis", basis.state()).with("window", window)
+                .with("scores", models.stream().map(ScoreModel::state).toList());
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        return new TreeMap<>(Map.<String, Object>of("components", models.size(), "window", window,
+                "periods", models.stream().map(ScoreModel::period).toList(),
+                "trends", models.stream().map(model -> model.smoother().trend().word()).toList(),
+                "alphas", models.stream().map(model -> model.smoother().alpha()).toList()));
+    }
+}

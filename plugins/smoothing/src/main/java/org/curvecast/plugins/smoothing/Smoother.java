@@ -1,0 +1,87 @@
+package org.curvecast.plugins.smoothing;
+
+import org.curvecast.api.State;
+
+/**
+ * Exponential smoothing with additive errors. With the error e = y - (level + phi slope), the level becomes level + phi
+ * slope + alpha e, and the slope phi slope + beta e. Without a trend, beta and phi are 0.
+ */
+record Smoother(double alpha, double beta, double phi) {
+    /** An influence of the first state that is below this is dropped, before it turns subnormal and slow. */
+    private static final double FADED = 1e-12;
+
+    /** The squared one-step errors over a series, and the state at its end. */
+    record Pass(double squares, double level, double slope) {}
+
+    static Smoother restore(State state) {
+        return new Smoother(state.number("alpha"), state.number("beta"), state.number("phi"));
+    }
+
+    State state() {
+        return State.empty().with("alpha", alpha).with("beta", beta).with("phi", phi);
+    }
+
+    Trend trend() {
+        if (phi == 0) {
+            return Trend.NONE;
+        }
+        return phi == 1 ? Trend.ADDITIVE : Trend.DAMPED;
+    }
+
+    /**
+     * Runs over a series of values near 1 in size, in which NaN marks a gap, from the first state with the least squared
+     * errors. The errors are linear in that state, so it is regressed on two runs from a unit level and a unit slope.
+     */
+    Pass over(double[] series) {
+        double level = 0, slope = 0;
+        double uLevel = 1, uSlope = 0;
+        double vLevel = 0, vSlope = 1;
+        double ee = 0, eu = 0, ev = 0, uu = 0, uv = 0, vv = 0;
+        int t = 0;
+        while (t < series.length && Math.abs(uLevel) + Math.abs(uSlope) + Math.abs(vLevel) + Math.abs(vSlope) > FADED) {
+            slope *= phi;
+            level += slope;
+            uSlope *= phi;
+            uLevel += uSlope;
+            vSlope = Math.abs(vSlope) < 1e-100 ? 0 : vSlope * phi;
+            vLevel += vSlope;
+            double e = series[t++] - level;
+            if (!Double.isNaN(e)) {
+                double u = uLevel;
+                double v = vLevel;
+                ee += e * e;
+                eu += e * u;
+                ev += e * v;
+                uu += u * u;
+                uv += u * v;
+                vv += v * v;
+                level += alpha * e;
+                slope += beta * e;
+                uLevel -= alpha * u;
+                uSlope -= beta * u;
+                vLevel -= alpha * v;
+                vSlope -= beta * v;
+            }
+        }
+        for (; t < series.length; t++) {
+            slope *= phi;
+            level += slope;
+            double e = series[t] - level;
+            if (!Double.isNaN(e)) {
+                ee += e * e;
+                level += alpha * e;
+                slope += beta * e;
+            }
+        }
+        if (uu == 0) {
+            return new Pass(0, 0, 0);
+        }
+        double spare = vv - uv * uv / uu;
+        double firstSlope = spare > 1e-9 * vv ? (ev - uv * eu / uu) / spare : 0;
+        double firstLevel = (eu - uv * firstSlope) / uu;
+        return new Pass(
+                Math.max(0, ee - firstLevel * eu - firstSlope * ev),
+                level + firstLevel * uLevel + firstSlope * vLevel,
+                slope + firstLevel * uSlope + firstSlope * vSlope);
+    }
+}

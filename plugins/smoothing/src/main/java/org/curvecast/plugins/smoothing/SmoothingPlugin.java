@@ -1,0 +1,16 @@
+package org.curvecast.plugins.smoothing;
+
+import java.util.List;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Plugin;
+
+/** Offers {@code fpca-ets} and {@code stl-ets}. */
+public final class SmoothingPlugin implements Plugin {
+    /** Creates the plugin. */
+    public SmoothingPlugin() {}
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(new FpcaEts(), new StlEts());
+    }
+}
