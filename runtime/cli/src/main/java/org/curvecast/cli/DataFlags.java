@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
 import org.curvecast.data.DataKeys;
@@ -59,6 +60,14 @@ final class DataFlags {
     Pipeline pipeline() {
         if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
             throw new InputException(file + ": This is a descriptor, not data. Give it to 'curvecast run'.");
+        }
+        for (String typed :
+                Objects.requireNonNull(flags.get(DataKeys.MISSING.name())).originalStringValues()) {
+            if (typed.matches("-\\d+,\\d+|\\d+,0+")) {
+                throw new InputException(
+                        "--missing " + typed + " could be one number or two. Write --missing " + typed.replace(',', '.')
+                                + " for one, or --missing " + typed.replace(",", " --missing ") + " for two.");
+            }
         }
         Pipeline pipeline = Pipeline.ofFile(file);
         for (Map.Entry<String, OptionSpec> flag : flags.entrySet()) {

@@ -30,6 +30,7 @@ class CommandsTest {
             --host felx run a.yaml         | Did you mean 'felix'?
             plugins list --plugins nowhere | nowhere: There is no such folder
             --plugins nowhere plugins list | nowhere: There is no such folder
+            curves a.csv --missing -200,0  | one number or two
             run a.csv                      | curvecast forecast
             plugins                        | describe
             """)
