@@ -155,6 +155,13 @@ class BandsTest {
     }
 
     @Test
+    void oneEarlierErrorIsEnoughToCarryAShiftOfLevelOn() {
+        double[][] rows = {{0, 0, 0, 0}, {5, 5, 5, 5}, {9, 9, Double.NaN, Double.NaN}};
+
+        assertThat(next(zero(Curves.of(rows))).values()).containsExactly(new double[] {9, 9, 9, 9}, within(1e-9));
+    }
+
+    @Test
     void knownPointsAreNotScored() {
 
         Metric count = new Metric() {

@@ -43,8 +43,8 @@ public record Banding(List<Double> levels, boolean simultaneous) {
             double[] values = forecasts[step - 1].clone();
             Errors earlier = errors.apply(step);
             double[][] residuals = earlier.own();
-            if (updating && residuals.length > 1) {
-                Update update = new Update(earlier, surprise);
+            if (updating && residuals.length > 0) {
+                Update update = new Update(earlier, surprise, step);
                 Arrays.setAll(values, j -> values[j] + update.correction()[j]);
                 residuals = update.residuals();
             }

@@ -3,6 +3,7 @@ package org.curvecast.engine.band;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -12,12 +13,18 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  *
  * <p>Earlier errors are ridge-regressed on those at the known points. The next point depends on the last known ones
  * and a far point on all alike or on none, so several fits are averaged at each point by their leave-one-out error.
+ * Rules that only carry the known error on take part too: they need no fit, so they serve where errors are few.
  */
 final class Update {
     /** How fast a known point's weight falls over the known stretch, from its last point back. */
     private static final double[] DECAYS = {0, 3, 12};
     /** Penalties, as shares of the features' total sum of squares. */
     private static final double[] PENALTIES = {1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1};
+
+    /** After what share of a curve an error that is carried on has fallen by a factor of e. */
+    private static final double[] MEMORIES = {1 / 16.0, 1 / 4.0, 1, Double.POSITIVE_INFINITY};
+    /** How many errors' worth of an attempt's loss over the whole curve joins its loss at a point. */
+    private static final int POOLED = 4;
 
     private final double[] correction;
     private final double[][] residuals;
@@ -26,8 +33,9 @@ final class Update {
      * Fits the update.
      *
      * @param now the error at each known point of step 1, and NaN at the others
+     * @param step the step to correct, from 1
      */
-    Update(Errors errors, double[] now) {
+    Update(Errors errors, double[] now, int step) {
         double[][] targets = errors.own();
         int[] known = IntStream.range(0, now.length)
                 .filter(j -> !Double.isNaN(now[j]))
@@ -39,6 +47,25 @@ final class Update {
                     .toArray(double[][]::new);
             regress(features, features(now, known, decay), targets, attempts);
         }
+        int last = known[known.length - 1];
+        for (double memory : MEMORIES) {
+            double[] share = new double[now.length];
+            Arrays.setAll(share, j -> Math.exp(-Math.abs(step - 1 + (j - last) / (double) now.length) / memory));
+            attempts.add(carry(errors, now, share, error -> error[last]));
+            attempts.add(carry(
+                    errors,
+                    now,
+                    share,
+                    error -> Arrays.stream(known)
+                            .mapToDouble(j -> error[j])
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(0)));
+        }
+        int[] open = IntStream.range(0, now.length)
+                .filter(j -> step > 1 || Double.isNaN(now[j]))
+                .toArray();
+        attempts.forEach(attempt -> attempt.pool(open));
         correction = new double[now.length];
         residuals = new double[targets.length][now.length];
         for (int j = 0; j < now.length; j++) {
@@ -54,6 +81,18 @@ final class Update {
     /** Returns the earlier errors, each corrected by a fit that did not see it. */
     double[][] residuals() {
         return residuals;
+    }
+
+    private static Attempt carry(Errors errors, double[] now, double[] share, ToDoubleFunction<double[]> summary) {
+        double[] forecast = new double[now.length];
+        add(forecast, summary.applyAsDouble(now), share);
+        double[][] residuals = new double[errors.own().length][];
+        for (int i = 0; i < residuals.length; i++) {
+            double carried = summary.applyAsDouble(errors.first()[i]);
+            residuals[i] = errors.own()[i].clone();
+            add(residuals[i], Double.isNaN(carried) ? 0 : -carried, share);
+        }
+        return new Attempt(forecast, residuals);
     }
 
     private static double[] features(double[] error, int[] known, double decay) {
@@ -122,7 +161,7 @@ final class Update {
         double[] weights = attempts.stream()
                 .mapToDouble(attempt -> attempt.loss[point] <= least
                         ? 1
-                        : Math.pow(least / attempt.loss[point], residuals.length / 4.0))
+                        : Math.pow(least / attempt.loss[point], (residuals.length + POOLED) / 4.0))
                 .toArray();
         double total = Arrays.stream(weights).sum();
         for (int a = 0; a < weights.length; a++) {
@@ -148,6 +187,13 @@ final class Update {
                     loss[j] += Double.isNaN(residual[j]) ? 0 : residual[j] * residual[j];
                 }
             }
+        }
+
+        /** Steadies the loss at each point by that over the points to be forecast. */
+        void pool(int[] open) {
+            double mean =
+                    Arrays.stream(open).mapToDouble(j -> loss[j]).average().orElse(0);
+            Arrays.setAll(loss, j -> loss[j] + POOLED * mean / heldOut.length);
         }
     }
 }
