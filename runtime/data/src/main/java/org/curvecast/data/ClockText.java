@@ -47,6 +47,9 @@ final class ClockText {
         if (at == text.length()) {
             return true;
         }
+        if (readUsual(text)) {
+            return true;
+        }
         if (!isDigit(text, at + 1) && readTail(text)) {
             return tailHalf < 0 && tailOffset == Stamp.NO_OFFSET;
         }
@@ -80,6 +83,28 @@ final class ClockText {
     Stamp on(int day, Stamp.Precision ofDate) {
         return new Stamp(
                 (long) day * Stamp.DAY + Math.max(0, seconds), offset, seconds < 0 ? ofDate : Stamp.Precision.CLOCK);
+    }
+
+    /** Reads T09:30 or T09:30:00, or the same after a space, to the end of the text: the forms of most long files. */
+    private boolean readUsual(String text) {
+        int left = text.length() - at;
+        if ((left != 6 && left != 9) || (text.charAt(at) != 'T' && text.charAt(at) != ' ')) {
+            return false;
+        }
+        int hour = twoDigits(text, at + 1);
+        int minute = text.charAt(at + 3) == ':' ? twoDigits(text, at + 4) : -1;
+        int second = left == 6 ? 0 : text.charAt(at + 6) == ':' ? twoDigits(text, at + 7) : -1;
+        if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) {
+            return false;
+        }
+        seconds = hour * HOUR + minute * 60 + second;
+        return true;
+    }
+
+    private static int twoDigits(String text, int at) {
+        int tens = text.charAt(at) - '0';
+        int ones = text.charAt(at + 1) - '0';
+        return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : tens * 10 + ones;
     }
 
     private boolean readDigits(String text) {

@@ -47,6 +47,9 @@ final class Clocks {
 
     /** Puts all times on the clocks of one place. Without {@code zone}, their offsets must be those of one. */
     void localise() {
+        if (!readings.hasOffsets()) {
+            return;
+        }
         moveToZone();
         ZoneId zone = account.zone();
         int least = Integer.MAX_VALUE;

@@ -119,7 +119,7 @@ final class LongLayout {
 
     private Readings stream(TimeColumns time, Variables variables) {
         Readings readings = new Readings(variables.size());
-        table.forEach(row -> {
+        for (Table.Row row = table.next(); row != null; row = table.next()) {
             // Without times, the line is the time: an empty line in a single column is then a missing value.
             Stamp stamp = time.isEmpty()
                     ? new Stamp(
@@ -131,7 +131,7 @@ final class LongLayout {
             if (stamp != null) {
                 readings.add(row.line(), stamp, values);
             }
-        });
+        }
         if (!time.isEmpty()) {
             time.settle(readings);
         }

@@ -1,49 +1,97 @@
 package org.curvecast.data;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The readings of one series in the order of the file, on the clocks that cut its curves. They are packed in blocks of
- * primitives, 16 bytes a row and 8 a variable, which grow without copying.
+ * primitives, 8 bytes a time and 8 a value, which grow without copying.
  */
 final class Readings {
     private static final int SHIFT = 12;
     private static final int MASK = (1 << SHIFT) - 1;
 
-    private final List<long[]> blocks = new ArrayList<>();
-    private int stride;
+    private static final class Block {
+        final long[] times = new long[MASK + 1];
+        double[] values;
+        /** The line of the first row in the upper half, and its offset in the lower. */
+        final long firstOrigin;
+        /** The same for each row. Mostly the lines follow each other and share an offset, and this is not needed. */
+        long @Nullable [] origins;
+
+        Block(int variables, long firstOrigin) {
+            this.values = new double[variables << SHIFT];
+            this.firstOrigin = firstOrigin;
+        }
+
+        long origin(int at) {
+            return origins == null ? firstOrigin + ((long) at << 32) : origins[at];
+        }
+
+        void setOrigin(int at, long origin) {
+            if (origin != origin(at)) {
+                long[] all = origins;
+                if (all == null) {
+                    all = new long[MASK + 1];
+                    Arrays.setAll(all, this::origin);
+                    origins = all;
+                }
+                all[at] = origin;
+            }
+        }
+    }
+
+    private Block[] blocks = new Block[1];
+    private int variables;
     private @Nullable Spacing spacing;
     private int size;
+    private boolean offsets;
 
     Readings(int variables) {
-        this.stride = variables + 2;
+        this.variables = variables;
     }
 
     void add(long line, Stamp stamp, double[] values) {
-        if ((size & MASK) == 0) {
-            blocks.add(new long[stride << SHIFT]);
+        long origin = origin(line, stamp.offset());
+        int at = size & MASK;
+        if (at == 0) {
+            addBlock(origin);
         }
-        long[] block = blocks.get(size >> SHIFT);
-        int at = (size++ & MASK) * stride;
-        block[at] = stamp.local();
-        block[at + 1] = (line << 32) | Integer.toUnsignedLong(stamp.offset());
+        Block block = blocks[size++ >> SHIFT];
+        block.times[at] = stamp.local();
+        block.setOrigin(at, origin);
         for (int v = 0; v < values.length; v++) {
-            block[at + 2 + v] = Double.doubleToRawLongBits(values[v]);
+            block.values[at * variables + v] = values[v];
         }
+        offsets |= stamp.offset() != Stamp.NO_OFFSET;
+    }
+
+    private void addBlock(long origin) {
+        if (size >> SHIFT == blocks.length) {
+            blocks = Arrays.copyOf(blocks, 2 * blocks.length);
+        }
+        blocks[size >> SHIFT] = new Block(variables, origin);
+    }
+
+    private static long origin(long line, int offset) {
+        return (line << 32) | Integer.toUnsignedLong(offset);
     }
 
     void move(int row, long seconds) {
-        blocks.get(row >> SHIFT)[(row & MASK) * stride] += seconds;
+        blocks[row >> SHIFT].times[row & MASK] += seconds;
         spacing = null;
     }
 
     /** Puts a reading that has an offset on other clocks, at the same instant. */
     void setOffset(int row, int offset) {
         move(row, (long) offset - offset(row));
-        blocks.get(row >> SHIFT)[(row & MASK) * stride + 1] = (line(row) << 32) | Integer.toUnsignedLong(offset);
+        blocks[row >> SHIFT].setOrigin(row & MASK, origin(line(row), offset));
+    }
+
+    /** Returns whether any reading has an offset. */
+    boolean hasOffsets() {
+        return offsets;
     }
 
     /** Returns the seconds since 1970 in UTC of a reading that has an offset. */
@@ -65,53 +113,49 @@ final class Readings {
 
     /** Returns the seconds since 1970 on the local clocks. */
     long local(int row) {
-        return field(row, 0);
+        return blocks[row >> SHIFT].times[row & MASK];
     }
 
     long line(int row) {
-        return field(row, 1) >>> 32;
+        return blocks[row >> SHIFT].origin(row & MASK) >>> 32;
     }
 
     /** Returns the seconds ahead of UTC, or {@link Stamp#NO_OFFSET}. */
     int offset(int row) {
-        return (int) field(row, 1);
+        return (int) blocks[row >> SHIFT].origin(row & MASK);
     }
 
     double value(int row, int variable) {
-        return Double.longBitsToDouble(field(row, 2 + variable));
+        return blocks[row >> SHIFT].values[(row & MASK) * variables + variable];
     }
 
     /** Replaces each row's values by so many others, which a function writes into its second argument. */
-    void recode(int variables, BiConsumer<double[], double[]> function) {
-        double[] before = new double[stride - 2];
-        double[] after = new double[variables];
-        int wider = variables + 2;
-        for (int b = 0; b < blocks.size(); b++) {
-            long[] from = blocks.get(b);
-            long[] to = wider == stride ? from : new long[wider << SHIFT];
-            for (int row = 0, rows = Math.min(MASK + 1, size - (b << SHIFT)); row < rows; row++) {
-                to[row * wider] = from[row * stride];
-                to[row * wider + 1] = from[row * stride + 1];
-                for (int v = 0; v < before.length; v++) {
-                    before[v] = Double.longBitsToDouble(from[row * stride + 2 + v]);
-                }
-                function.accept(before, after);
-                for (int v = 0; v < variables; v++) {
-                    to[row * wider + 2 + v] = Double.doubleToRawLongBits(after[v]);
-                }
-            }
-            blocks.set(b, to);
+    void recode(int count, BiConsumer<double[], double[]> function) {
+        for (int first = 0; first < size; first += MASK + 1) {
+            recode(blocks[first >> SHIFT], Math.min(MASK + 1, size - first), count, function);
         }
-        stride = wider;
+        variables = count;
+    }
+
+    private void recode(Block block, int rows, int count, BiConsumer<double[], double[]> function) {
+        double[] before = new double[variables];
+        double[] after = new double[count];
+        double[] to = count == variables ? block.values : new double[count << SHIFT];
+        for (int row = 0; row < rows; row++) {
+            for (int v = 0; v < before.length; v++) {
+                before[v] = block.values[row * before.length + v];
+            }
+            function.accept(before, after);
+            for (int v = 0; v < count; v++) {
+                to[row * count + v] = after[v];
+            }
+        }
+        block.values = to;
     }
 
     /** Lets go of the rows, so that they and two copies of the curves are never held together. */
     void release() {
-        blocks.clear();
+        blocks = new Block[1];
         size = 0;
-    }
-
-    private long field(int row, int field) {
-        return blocks.get(row >> SHIFT)[(row & MASK) * stride + field];
     }
 }

@@ -24,7 +24,12 @@ final class RowLabels {
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
     private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,4}[./-]\\w{1,9}[./-]\\d{1,4}.*");
 
-    private static final Pattern DATED = Pattern.compile("(?i).*(date|time|datum|fecha|month).*");
+    private static final Pattern DATED = Pattern.compile(".*(date|time|datum|fecha|month).*|(.*[^a-z])?(day|tag|jour|dia|giorno|dag|data|ds|dt)([^a-z].*)?");
+
+    /** The spreadsheet dates of 1980 and 2050. */
+    private static final long FIRST_SERIAL = 29_221;
+
+    private static final long LAST_SERIAL = 54_789;
 
     private final Table table;
     private final Axis axis;
@@ -44,7 +49,7 @@ final class RowLabels {
     }
 
     Placed place() {
-        boolean counted = DATED.matcher(table.header().get(0)).matches()
+        boolean counted = DATED.matcher(CalendarWords.plain(table.header().get(0))).matches()
                 && TimeFormat.ofNumbers(labels).isPresent();
         if (counted
                 || account.given(DataKeys.TIME_FORMAT).isPresent()
@@ -83,6 +88,9 @@ final class RowLabels {
     private Placed byNumber() {
         long[] numbers = labels.stream().mapToLong(Long::parseLong).toArray();
         long[] sorted = LongStream.of(numbers).distinct().sorted().toArray();
+        if (sorted[0] >= FIRST_SERIAL && sorted[sorted.length - 1] <= LAST_SERIAL) {
+            account.note("The labels number the curves; if they are spreadsheet dates, set 'time-format' to serial.");
+        }
         long step = sorted.length < 3 ? 1 : sorted[1] - sorted[0];
         if (step > 1 && IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] == step)) {
             account.note("The labels go up in steps of " + step + ", so the curves are numbered from 1 instead.");

@@ -79,14 +79,16 @@ final class RowLayout {
         String value = account.given(DataKeys.VALUE).orElse("value");
         Map<String, List<Line>> groups = new LinkedHashMap<>();
         Map<String, Numbers.Variable> quantities = new HashMap<>();
-        table.forEach(row -> {
+        for (Table.Row row = table.next(); row != null; row = table.next()) {
             String group = named ? Cells.unescape(row.cell(0)) : value;
             Numbers.Variable quantity = quantities.computeIfAbsent(group, numbers::variable);
             double[] values = new double[axis.headings().size()];
-            Arrays.setAll(values, j -> quantity.read(row, columns.points().get(j)));
+            for (int j = 0; j < values.length; j++) {
+                values[j] = quantity.read(row, columns.points().get(j));
+            }
             groups.computeIfAbsent(group, name -> new ArrayList<>())
                     .add(new Line(row.line(), row.cell(columns.label()), values));
-        });
+        }
         columns.points().stream().map(table.header()::get).forEach(numbers::overhear);
         numbers.close();
         columns.others().stream()

@@ -3,6 +3,7 @@ package org.curvecast.data;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
@@ -21,17 +22,12 @@ record Spacing(long first, long last, long step, Optional<Long> stray) {
     private static final int FAR_STEPS = 100;
 
     static Spacing of(int size, IntToLongFunction times) {
-        IntToLongFunction sorted = sorted(size, times);
-        Map<Long, Integer> counts = new TreeMap<>();
-        int start = 1;
-        while (start < size) {
-            long gap = gap(sorted, start);
-            int end = start + 1;
-            while (end < size && gap(sorted, end) == gap) {
-                end++;
-            }
-            counts.merge(gap, end - start, Integer::sum);
-            start = end;
+        IntToLongFunction sorted = times;
+        NavigableMap<Long, Integer> counts = gaps(size, times);
+        // Most files are in order, and need no copy.
+        if (!counts.isEmpty() && counts.firstKey() < 0) {
+            sorted = sorted(size, times);
+            counts = gaps(size, sorted);
         }
         counts.remove(0L);
         if (counts.isEmpty()) {
@@ -53,16 +49,29 @@ record Spacing(long first, long last, long step, Optional<Long> stray) {
         return sorted.applyAsLong(before) - sorted.applyAsLong(before - 1);
     }
 
-    /** Most files are in order, and need no copy. */
-    private static IntToLongFunction sorted(int size, IntToLongFunction times) {
-        for (int i = 1; i < size; i++) {
-            if (gap(times, i) < 0) {
-                long[] copy = new long[size];
-                Arrays.setAll(copy, times);
-                Arrays.sort(copy);
-                return row -> copy[row];
+    /** Counts the distances between neighbours, up to the first that is negative. */
+    private static NavigableMap<Long, Integer> gaps(int size, IntToLongFunction times) {
+        NavigableMap<Long, Integer> counts = new TreeMap<>();
+        long gap = 0;
+        int start = 1;
+        while (start < size && gap >= 0) {
+            gap = gap(times, start);
+            long time = times.applyAsLong(start);
+            int end = start + 1;
+            while (end < size && times.applyAsLong(end) == time + gap) {
+                time += gap;
+                end++;
             }
+            counts.merge(gap, end - start, Integer::sum);
+            start = end;
         }
-        return times;
+        return counts;
+    }
+
+    private static IntToLongFunction sorted(int size, IntToLongFunction times) {
+        long[] copy = new long[size];
+        Arrays.setAll(copy, times);
+        Arrays.sort(copy);
+        return row -> copy[row];
     }
 }

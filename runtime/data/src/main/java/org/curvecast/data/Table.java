@@ -2,7 +2,6 @@ package org.curvecast.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
@@ -19,12 +18,18 @@ final class Table {
     record Row(long line, List<String> cells) {
         /** Returns a cell without the space around it; a row that ends early has empty cells. */
         String cell(int column) {
-            return column < cells.size() ? cells.get(column).strip() : "";
+            String cell = column < cells.size() ? cells.get(column) : "";
+            return cell.isEmpty() || (isInk(cell.charAt(0)) && isInk(cell.charAt(cell.length() - 1))) ? cell : cell.strip();
+        }
+
+        /** A quick test for most of what is no space. */
+        private static boolean isInk(char c) {
+            return c > ' ' && c <= '~';
         }
 
         boolean isBlankFrom(int column) {
             for (int i = column; i < cells.size(); i++) {
-                if (!cells.get(i).isBlank()) {
+                if (!cell(i).isEmpty()) {
                     return false;
                 }
             }
@@ -43,6 +48,7 @@ final class Table {
     private final List<String> header = new ArrayList<>();
     private final List<Row> sample = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
+    private int served;
 
     Table(String name, Body rows, List<String> conditions) {
         this.name = name;
@@ -52,10 +58,8 @@ final class Table {
         where = new Where(header, conditions);
         Row row;
         int most = Math.min(SAMPLE_ROWS, SAMPLE_CELLS / header.size());
-        while (sample.size() < most && (row = nextRow()) != null) {
-            if (where.keeps(row)) {
-                sample.add(row);
-            }
+        while (sample.size() < most && (row = nextKept()) != null) {
+            sample.add(row);
         }
         where.checkAnyKept();
         if (sample.isEmpty()) {
@@ -63,9 +67,15 @@ final class Table {
         }
     }
 
-    private @Nullable Row nextRow() {
-        Line line = rest.next();
-        return line == null ? null : new Row(line.number(), line.cells());
+    private @Nullable Row nextKept() {
+        Line line;
+        while ((line = rest.next()) != null) {
+            Row row = new Row(line.number(), line.cells());
+            if (where.keeps(row)) {
+                return row;
+            }
+        }
+        return null;
     }
 
     /** Returns whether the key {@code where} chooses rows by a column, so that all of them have one value there. */
@@ -100,25 +110,23 @@ final class Table {
         return 2 * cells.stream().filter(test).count() > cells.size();
     }
 
-    /** Hands over every row, once, and then throws the problems that were {@link #report reported} on the way. */
-    void forEach(Consumer<Row> action) {
-        sample.forEach(row -> visit(row, action));
-        for (Row row = nextRow(); row != null; row = nextRow()) {
-            if (where.keeps(row)) {
-                visit(row, action);
+    /** Returns each row, once. After the last it throws the problems that were {@link #report reported}, or is null. */
+    @Nullable
+    Row next() {
+        while (true) {
+            Row row = served < sample.size() ? sample.get(served++) : nextKept();
+            if (row == null) {
+                throwProblems();
+                return null;
             }
-        }
-        throwProblems();
-    }
-
-    private void visit(Row row, Consumer<Row> action) {
-        if (!row.isBlankFrom(header.size())) {
-            report(
-                    row.line(),
-                    "The row has more cells than the header's " + header.size()
-                            + ". Write numbers with a decimal point, and quote cells that hold a comma.");
-        } else if (!row.isBlankFrom(0)) {
-            action.accept(row);
+            if (row.cells().size() > header.size() && !row.isBlankFrom(header.size())) {
+                report(
+                        row.line(),
+                        "The row has more cells than the header's " + header.size()
+                                + ". Write numbers with a decimal point, and quote cells that hold a comma.");
+            } else if (!row.isBlankFrom(0)) {
+                return row;
+            }
         }
     }
 

@@ -35,6 +35,8 @@ final class TimeColumns {
     private final TimeReader reader;
     /** The number of columns that make up the date. */
     private final int dateColumns;
+    /** Present if the last column numbers the hours of each day. */
+    private final @Nullable HourNumbers hours;
 
     TimeColumns(Table table, List<Integer> columns, Account account) {
         this.table = table;
@@ -43,6 +45,9 @@ final class TimeColumns {
         this.reader = new TimeReader(account, columns.size() == 1 ? table.sample(columns.get(0)) : List.of());
         boolean inParts = columns.size() > 1 && table.mostly(columns.get(0), cell -> cell.length() <= 4);
         this.dateColumns = inParts ? 3 : 1;
+        boolean numbered = columns.size() == dateColumns + 1
+                && table.mostly(columns.get(dateColumns), cell -> HourNumbers.number(cell) >= 0);
+        this.hours = numbered ? new HourNumbers(table, account) : null;
     }
 
     /** Returns the columns that hold the time, among those that are free; none if the table has no times. */
@@ -143,12 +148,15 @@ final class TimeColumns {
                     "Column " + Cells.quote(joined(table.header()::get)) + " holds " + Cells.quote(joined(row::cell))
                             + ", " + reader.advice());
         }
-        return stamp;
+        return stamp == null || hours == null ? stamp : hours.add(stamp, row.cell(columns[dateColumns]));
     }
 
     /** Gives the readings their final times: in the right order of fields, at their starts, on the local clocks. */
     void settle(Readings readings) {
         reader.settle(table, readings::move);
+        if (hours != null) {
+            hours.settle(readings);
+        }
         Clocks clocks = new Clocks(table, readings, account);
         boolean ends = account.given(DataKeys.STAMPS).map("end"::equals).orElseGet(() -> marksEnds(readings));
         if (ends) {
@@ -183,7 +191,8 @@ final class TimeColumns {
             text.append(first);
         }
         for (int i = 1; i < columns.length; i++) {
-            String cell = row.cell(columns[i]);
+            String written = row.cell(columns[i]);
+            String cell = hours != null && i == dateColumns ? HourNumbers.asClock(written) : written;
             text.append(i < dateColumns ? '-' : i == dateColumns ? ' ' : ':');
             // A spreadsheet drops the zero of 0930.
             text.append(cell.length() == 1 || (cell.length() == 3 && Cells.isNumber(cell)) ? "0" : "");

@@ -23,7 +23,10 @@ final class DecodedText extends Reader {
     static final char END = '\u2029';
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final int BUFFER = 1 << 16;
+
+    /** Small, since the JVM decodes and sums with vector instructions only after thousands of calls. */
+    private static final int BUFFER = 1 << 12;
+
     private static final int SNIFFED = 2000;
 
     private final InputStream source;
