@@ -18,6 +18,7 @@
     <module>arh</module>
     <module>baselines</module>
     <module>metrics</module>
+    <module>regression</module>
     <module>sfar</module>
     <module>shape</module>
     <module>smoothing</module>

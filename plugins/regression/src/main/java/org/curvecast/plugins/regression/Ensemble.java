@@ -1,0 +1,107 @@
+package org.curvecast.plugins.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.curvecast.api.Curves;
+import org.curvecast.api.State;
+
+/**
+ * The regressions for one state of knowledge of the covariates.
+ *
+ * @param members the regressions
+ * @param shares their weights in the forecast, which sum to 1
+ */
+record Ensemble(List<Member> members, List<Double> shares) {
+    /** How many of the last curves choose the penalties and the shares. */
+    private static final int CHECKED = 200;
+    /** Curves older than this many half-lives weigh too little to be worth their time. */
+    private static final double FORGOTTEN = 5;
+    /** A curve whose error is beyond this many times the median weighs less. */
+    private static final double OUTLYING = 2;
+    /** How strongly the members with lower errors are preferred. */
+    private static final double SHARPNESS = 4;
+
+    static Ensemble fit(Curves curves, Design design, List<Integer> lags, double halfLife) {
+        List<double[]> values = Arrays.asList(curves.toArray());
+        Function<Form, Features> features = design.features(curves, values, lags);
+        int size = curves.size();
+        int[] usable = usable(curves, design.period());
+        double[] trust = new double[size];
+        Arrays.setAll(trust, t -> observedShare(curves, t) * (t > 0 && curves.isMissing(t - 1) ? 0.2 : 1) + 1e-6);
+
+        List<Member> members = new ArrayList<>();
+        double[] losses = new double[Form.ALL.size()];
+        for (Form form : Form.ALL) {
+            double life = halfLife * form.memory();
+            int kept = (int) Math.min(usable.length, Math.max(CHECKED, FORGOTTEN * life));
+            int[] rows = Arrays.copyOfRange(usable, usable.length - kept, usable.length);
+            double[] weights = new double[kept];
+            Arrays.setAll(weights, i -> trust[rows[i]] * Math.pow(0.5, (kept - 1 - i) / life));
+            Member.Fitted fitted = Member.fit(form, features.apply(form), rows, weights, CHECKED);
+
+            double[] errors = new double[fitted.forecasts().length];
+            int[] checked = Arrays.copyOfRange(rows, kept - errors.length, kept);
+            Arrays.setAll(errors, i -> Vectors.squaredDistance(
+                    design.linear().apply(design.scale(form).invert(fitted.forecasts()[i])),
+                    design.linear().apply(values.get(checked[i]))));
+            if (members.isEmpty()) {
+                distrustOutliers(trust, checked, errors);
+            }
+            for (int i = 0; i < errors.length; i++) {
+                losses[members.size()] += trust[checked[i]] * errors[i];
+            }
+            members.add(fitted.member());
+        }
+        double[] shares = PenalisedFit.preferences(losses, SHARPNESS);
+        return new Ensemble(List.copyOf(members), Arrays.stream(shares).boxed().toList());
+    }
+
+    /** Returns the curves to learn from: those that were observed and, unless few, have a whole period before them. */
+    private static int[] usable(Curves curves, int period) {
+        int size = curves.size();
+        int first = size >= 4 * period ? period : 1;
+        int[] observed = IntStream.range(first, size).filter(t -> !curves.isMissing(t)).toArray();
+        return observed.length >= 2 ? observed : IntStream.range(1, size).toArray();
+    }
+
+    private static double observedShare(Curves curves, int t) {
+        int points = curves.grid().size();
+        return curves.isComplete(t)
+                ? 1
+                : IntStream.range(0, points).filter(j -> curves.isObserved(t, j)).count() / (double) points;
+    }
+
+    private static void distrustOutliers(double[] trust, int[] rows, double[] squaredErrors) {
+        double limit = OUTLYING * OUTLYING * Vectors.median(squaredErrors) + 1e-18;
+        for (int i = 0; i < rows.length; i++) {
+            trust[rows[i]] *= Math.min(1, Math.sqrt(limit / (squaredErrors[i] + 1e-24)));
+        }
+    }
+
+    /** Returns the forecast of curve t, in the data's units. */
+    double[] forecast(Design design, Function<Form, Features> features, int t) {
+        double[][] forecasts = members.stream()
+                .map(member -> design.scale(member.form()).invert(member.forecast(features.apply(member.form()), t)))
+                .toArray(double[][]::new);
+        return Vectors.mean(forecasts, shareArray());
+    }
+
+    private double[] shareArray() {
+        return shares.stream().mapToDouble(share -> share).toArray();
+    }
+
+    State state() {
+        return State.empty()
+                .with("members", members.stream().map(Member::state).toList())
+                .with("shares", shareArray());
+    }
+
+    static Ensemble restore(State state) {
+        return new Ensemble(
+                state.states("members").stream().map(Member::restore).toList(),
+                Arrays.stream(state.array("shares")).boxed().toList());
+    }
+}

@@ -1,0 +1,45 @@
+package org.curvecast.plugins.regression;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.curvecast.api.Curves;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+
+/**
+ * A kernel average over whatever history it is handed.
+ *
+ * @param period curves this many apart are of one season
+ * @param bandwidth as a share of the root mean square distance to the candidates
+ * @param carry the share of a change of level that is taken to last
+ */
+record KernelPredictor(int period, double bandwidth, double carry) implements Predictor {
+    @Override
+    public double[][] forecast(ForecastRequest request) {
+        Curves history = request.history();
+        Scale scale = Scale.linear(history.toArray());
+        Analogues analogues = new Analogues(history, scale, period, request.horizon());
+        double[][] forecasts = new double[request.horizon()][];
+        for (int step = 0; step < forecasts.length; step++) {
+            int t = history.size() + step;
+            int[] candidates = analogues.candidates(t, history.size());
+            double[] forecast = candidates.length == 0
+                    ? analogues.curve(t - 1)
+                    : analogues.average(t, candidates, analogues.distances(t, candidates, carry), bandwidth, carry);
+            analogues.set(t, forecast);
+            forecasts[step] = scale.invert(forecast);
+        }
+        return forecasts;
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        return new TreeMap<>(Map.of("period", period, "bandwidth", bandwidth, "carry", carry));
+    }
+
+    @Override
+    public State state() {
+        return State.empty().with("period", period).with("bandwidth", bandwidth).with("carry", carry);
+    }
+}

@@ -1,0 +1,120 @@
+package org.curvecast.plugins.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import org.curvecast.api.State;
+import org.curvecast.numerics.Matrices;
+
+/** One fitted regression: an anchor, plus terms that all points share, plus a linear map of the features. */
+final class Member {
+    private final Form form;
+    private final double[] shared;
+    private final double[] intercept;
+    private final double[][] slopes;
+
+    private Member(Form form, double[] shared, double[] intercept, double[][] slopes) {
+        this.form = form;
+        this.shared = shared;
+        this.intercept = intercept;
+        this.slopes = slopes;
+    }
+
+    /**
+     * A member and its record.
+     *
+     * @param forecasts of the last rows, each from a fit without it, on the member's scale
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Fitted(Member member, double[][] forecasts) {}
+
+    /** Fits the curves with these indices, and cross-validates on the last {@code checked} of them. */
+    static Fitted fit(Form form, Features features, int[] rows, double[] weights, int checked) {
+        double[][] targets = new double[rows.length][];
+        Arrays.setAll(targets, i -> Vectors.minus(features.curve(rows[i]), features.anchor(form, rows[i])));
+        double[] shared = form.pooled() ? removeShared(form, features, rows, targets, weights) : new double[0];
+
+        double[][] x = new double[rows.length][];
+        Arrays.setAll(x, i -> flat(features.whole(form, rows[i])));
+        double[] factors = factors(features.whole(form, rows[0]), x, weights);
+        for (double[] row : x) {
+            for (int k = 0; k < row.length; k++) {
+                row[k] *= factors[k];
+            }
+        }
+        PenalisedFit.Solution solution = new PenalisedFit(x, targets, weights, checked).solve();
+
+        double[][] slopes = new double[factors.length][];
+        Arrays.setAll(slopes, k -> Vectors.times(solution.slopes()[k], factors[k]));
+        double[][] errors = solution.errors();
+        double[][] forecasts = new double[errors.length][];
+        Arrays.setAll(forecasts, i -> Vectors.minus(features.curve(rows[rows.length - errors.length + i]), errors[i]));
+        return new Fitted(new Member(form, shared, solution.intercept(), slopes), forecasts);
+    }
+
+    /** Fits the shared terms, takes them from the targets, and returns their coefficients. */
+    private static double[] removeShared(
+            Form form, Features features, int[] rows, double[][] targets, double[] weights) {
+        List<List<double[]>> terms =
+                Arrays.stream(rows).mapToObj(t -> features.pointwise(form, t)).toList();
+        double[] shared = PooledFit.coefficients(terms, targets, weights);
+        for (int i = 0; i < rows.length; i++) {
+            for (int k = 0; k < shared.length; k++) {
+                Vectors.add(targets[i], -shared[k], terms.get(i).get(k));
+            }
+        }
+        return shared;
+    }
+
+    private static double[] flat(List<Features.Group> groups) {
+        double[][] parts = new double[groups.size()][];
+        Arrays.setAll(parts, g -> groups.get(g).values());
+        return Matrices.join(parts);
+    }
+
+    /** Returns what brings each group of features to its size, or 0 for a group that never varies. */
+    private static double[] factors(List<Features.Group> groups, double[][] x, double[] weights) {
+        double[] mean = Vectors.mean(x, weights);
+        double total = Vectors.mean(weights) * weights.length;
+        double[] variances = new double[mean.length];
+        for (int i = 0; i < x.length; i++) {
+            double[] row = x[i];
+            double share = weights[i] / total;
+            for (int k = 0; k < mean.length; k++) {
+                variances[k] += share * (row[k] - mean[k]) * (row[k] - mean[k]);
+            }
+        }
+        double[] factors = new double[mean.length];
+        int from = 0;
+        for (Features.Group group : groups) {
+            int to = from + group.values().length;
+            double variance = Vectors.mean(variances, from, to) * (to - from);
+            Arrays.fill(factors, from, to, variance > 1e-16 ? group.size() / Math.sqrt(variance) : 0);
+            from = to;
+        }
+        return factors;
+    }
+
+    Form form() {
+        return form;
+    }
+
+    /** Returns the forecast of curve t, on the member's scale. */
+    double[] forecast(Features features, int t) {
+        double[] forecast = Matrices.multiply(new double[][] {flat(features.whole(form, t))}, slopes)[0];
+        Vectors.add(forecast, 1, intercept);
+        Vectors.add(forecast, 1, features.anchor(form, t));
+        List<double[]> terms = form.pooled() ? features.pointwise(form, t) : List.of();
+        for (int k = 0; k < shared.length; k++) {
+            Vectors.add(forecast, shared[k], terms.get(k));
+        }
+        return forecast;
+    }
+
+    State state() {
+        return form.state().with("shared", shared).with("intercept", intercept).with("slopes", slopes);
+    }
+
+    static Member restore(State state) {
+        return new Member(Form.restore(state), state.array("shared"), state.array("intercept"), state.matrix("slopes"));
+    }
+}

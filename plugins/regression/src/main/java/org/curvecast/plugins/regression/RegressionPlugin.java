@@ -1,0 +1,16 @@
+package org.curvecast.plugins.regression;
+
+import java.util.List;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Plugin;
+
+/** Offers {@code ridge} and {@code kernel}. */
+public final class RegressionPlugin implements Plugin {
+    /** Creates the plugin. */
+    public RegressionPlugin() {}
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(new Ridge(), new Kernel());
+    }
+}
