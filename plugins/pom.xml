@@ -16,6 +16,7 @@
     <module>support/numerics</module>
     <module>arbx</module>
     <module>arh</module>
+    <module>auto</module>
     <module>baselines</module>
     <module>metrics</module>
     <module>regression</module>

@@ -27,6 +27,7 @@
     <!-- Each of these goes into plugins/. The scope keeps them and their nested libraries out of lib/. -->
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arbx</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arh</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-auto</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-baselines</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-metrics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-regression</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

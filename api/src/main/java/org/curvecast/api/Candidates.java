@@ -8,7 +8,7 @@ public interface Candidates {
     /** Knows no estimator. */
     Candidates NONE = new Candidates() {};
 
-    /** Returns the names of the installed estimators, in alphabetical order. */
+    /** Returns the names of the installed estimators in alphabetical order, without the asker and those that asked it. */
     default List<String> estimators() {
         return List.of();
     }
@@ -41,6 +41,11 @@ public interface Candidates {
      * @throws InputException if the candidate is unknown or cannot be fitted
      */
     default List<Trial> backtest(Candidate candidate, int count) {
+        return backtest(candidate, count, 0);
+    }
+
+    /** Backtests on the {@code count} curves that precede the last {@code skip}, as {@link #backtest} does on the last. */
+    default List<Trial> backtest(Candidate candidate, int count, int skip) {
         throw new InputException("No estimator '" + candidate.estimator().name() + "' is installed.");
     }
 }

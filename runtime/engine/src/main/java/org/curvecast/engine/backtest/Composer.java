@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.curvecast.api.Candidate;
 import org.curvecast.api.Candidates;
 import org.curvecast.api.Estimator;
+import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.Transform;
@@ -21,7 +22,7 @@ import org.curvecast.registry.Registry;
 /**
  * What an estimator that composes others is handed at one origin.
  *
- * @param fitter the fitter of the estimator that asks
+ * @param fitter the fitter of the candidates, which knows who asks
  * @param registry the installed plugins
  * @param trials the work that all origins share
  * @param outer the transforms before the estimator that asks
@@ -36,11 +37,13 @@ record Composer(
         int origin,
         Channel channel)
         implements Candidates {
-    record Key(List<TransformPlan> outer, Candidate candidate) {}
+    record Key(List<Use> askers, List<TransformPlan> outer, Candidate candidate) {}
 
     @Override
     public List<String> estimators() {
-        return registry.names(Kind.ESTIMATOR);
+        return registry.names(Kind.ESTIMATOR).stream()
+                .filter(name -> fitter.askers().stream().noneMatch(asker -> asker.name().equals(name)))
+                .toList();
     }
 
     @Override
@@ -59,13 +62,16 @@ record Composer(
     }
 
     @Override
-    public List<Trial> backtest(Candidate candidate, int count) {
-        return trials(candidate).before(origin, count, channel);
+    public List<Trial> backtest(Candidate candidate, int count, int skip) {
+        if (skip < 0) {
+            throw new IllegalArgumentException("A backtest cannot reach past the origin, but skip is " + skip);
+        }
+        return trials(candidate).before(origin - skip, count, channel);
     }
 
     private Trials trials(Candidate candidate) {
         return trials.computeIfAbsent(
-                new Key(outer, candidate), key -> new Trials(fitter, recipe(candidate), outer.size()));
+                new Key(fitter.askers(), outer, candidate), key -> new Trials(fitter, recipe(candidate), outer.size()));
     }
 
     private Recipe recipe(Candidate candidate) {
@@ -75,9 +81,10 @@ record Composer(
             transforms.add(new TransformPlan(transform, Options.of(transform, use.with()), false, ""));
         }
         Estimator estimator = registry.get(Kind.ESTIMATOR, candidate.estimator().name());
-        return new Recipe(
-                List.copyOf(transforms),
-                estimator,
-                Options.of(estimator, candidate.estimator().with()));
+        Options options = Options.of(estimator, candidate.estimator().with());
+        if (fitter.askers().contains(new Use(estimator.name(), options.asMap()))) {
+            throw new InputException(estimator.name() + " cannot be a part of itself. Give it other candidates.");
+        }
+        return new Recipe(List.copyOf(transforms), estimator, options);
     }
 }

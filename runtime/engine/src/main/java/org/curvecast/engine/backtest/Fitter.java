@@ -1,5 +1,6 @@
 package org.curvecast.engine.backtest;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.FitRequest;
 import org.curvecast.api.Predictor;
+import org.curvecast.api.Use;
 import org.curvecast.api.Validation;
 import org.curvecast.engine.model.Chain;
 import org.curvecast.engine.model.FittedModel;
@@ -27,7 +29,8 @@ public final class Fitter {
     private final OptionalInt validation;
     private final long seed;
     private final Registry registry;
-    private final Map<Composer.Key, Trials> trials = new ConcurrentHashMap<>();
+    private final Map<Composer.Key, Trials> trials;
+    private final List<Use> askers;
 
     /**
      * Makes the fitter of one model.
@@ -35,14 +38,16 @@ public final class Fitter {
      * @param validation the length of the validation stretch; if empty, a fifth of the curves before each origin
      */
     public Fitter(Past past, OptionalInt validation, long seed, String model, Registry registry) {
-        this(past, validation, mix(seed, model.hashCode()), registry);
+        this(past, validation, mix(seed, model.hashCode()), registry, new ConcurrentHashMap<>(), List.of());
     }
 
-    private Fitter(Past past, OptionalInt validation, long seed, Registry registry) {
+    private Fitter(Past past, OptionalInt validation, long seed, Registry registry, Map<Composer.Key, Trials> trials, List<Use> askers) {
         this.past = past;
         this.validation = validation;
         this.seed = seed;
         this.registry = registry;
+        this.trials = trials;
+        this.askers = askers;
     }
 
     private static long mix(long seed, long more) {
@@ -51,7 +56,18 @@ public final class Fitter {
 
     /** Returns this model's fitter for another view of the series. */
     Fitter on(Past other) {
-        return new Fitter(other, validation, seed, registry);
+        return new Fitter(other, validation, seed, registry, new ConcurrentHashMap<>(), askers);
+    }
+
+    /** Returns the estimators within whose fits this one works, outermost first. */
+    List<Use> askers() {
+        return askers;
+    }
+
+    private Fitter within(Recipe recipe) {
+        List<Use> more = new ArrayList<>(askers);
+        more.add(new Use(recipe.estimator().name(), recipe.options().asMap()));
+        return new Fitter(past, validation, seed, registry, trials, List.copyOf(more));
     }
 
     /** Returns the series. */
@@ -114,6 +130,6 @@ public final class Fitter {
                 .withValidation(Validation.ofLast(Math.max(0, Math.min(validation(origin), curves.size() - 1)), curves))
                 .withSeed(mix(seed, origin))
                 .withContext(channel)
-                .withCandidates(new Composer(this, registry, trials, recipe.transforms(), origin, channel.muted()));
+                .withCandidates(new Composer(within(recipe), registry, trials, recipe.transforms(), origin, channel.muted()));
     }
 }

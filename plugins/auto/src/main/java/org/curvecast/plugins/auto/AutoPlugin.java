@@ -1,0 +1,16 @@
+package org.curvecast.plugins.auto;
+
+import java.util.List;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Plugin;
+
+/** Offers {@code auto}. */
+public final class AutoPlugin implements Plugin {
+    /** Makes the plugin, for the service loader. */
+    public AutoPlugin() {}
+
+    @Override
+    public List<Estimator> estimators() {
+        return List.of(new Auto());
+    }
+}

@@ -1,0 +1,82 @@
+package org.curvecast.plugins.auto;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+
+/** A weighted mean of its members' forecasts. */
+final class Combination implements Predictor {
+    /** How many members the table of a run names. */
+    private static final int NAMED = 3;
+
+    /** Gives the other members a say at a point where those with weight have failed. */
+    private static final double RESERVE = 1e-12;
+
+    private final List<Member> members;
+    private final Map<String, Object> tried;
+
+    Combination(List<Member> members, Map<String, Object> tried) {
+        this.members = members.stream()
+                .sorted(Comparator.comparingDouble(member -> -member.weight().mean()))
+                .toList();
+        this.tried = Collections.unmodifiableMap(new TreeMap<>(tried));
+    }
+
+    static Combination restore(State state) {
+        return new Combination(state.states("members").stream().map(Member::restore).toList(), Map.of());
+    }
+
+    @Override
+    public double[][] forecast(ForecastRequest request) {
+        int points = request.history().grid().size();
+        double[][] means = new double[request.horizon()][points];
+        double[][] totals = new double[request.horizon()][points];
+        List<String> faults = new ArrayList<>();
+        for (Member member : members) {
+            Faults.caught(() -> member.predictor().forecast(request), why -> faults.add(member.label() + ": " + why))
+                    .ifPresent(curves -> add(curves, member.weight(), means, totals));
+        }
+        if (faults.size() == members.size()) {
+            throw new InputException("No member of auto could forecast these curves. " + faults.get(0));
+        }
+        faults.forEach(fault -> request.context().warn("auto went without " + fault));
+        return means;
+    }
+
+    /** A running mean is exact where the members agree, as on constant curves. */
+    private static void add(double[][] curves, Weight weight, double[][] means, double[][] totals) {
+        for (int h = 0; h < means.length; h++) {
+            for (int j = 0; j < means[h].length; j++) {
+                double share = Math.max(RESERVE, weight.at(h + 1, j));
+                totals[h][j] += share;
+                means[h][j] += share / totals[h][j] * (curves[h][j] - means[h][j]);
+            }
+        }
+    }
+
+    @Override
+    public State state() {
+        return State.empty().with("members", members.stream().map(Member::state).toList());
+    }
+
+    @Override
+    public Map<String, Object> chosen() {
+        Map<String, Object> weights = new LinkedHashMap<>();
+        members.forEach(member -> weights.put(member.label(), member.weight().mean()));
+        String heaviest = members.stream()
+                .limit(NAMED)
+                .map(member -> member.label() + " " + Math.round(100 * member.weight().mean()) + "%")
+                .collect(Collectors.joining(", "));
+        String others = members.size() > NAMED ? " and " + (members.size() - NAMED) + " more" : "";
+        return Map.of("combines", heaviest + others, "weights", weights, "tried", tried);
+    }
+}
