@@ -25,6 +25,8 @@
       <groupId>com.github.servicenow.stl4j</groupId>
       <artifactId>stl-decomp-4j</artifactId>
       <version>1.0.5</version>
+      <!-- The plain twin of Stl. -->
+      <scope>test</scope>
       <exclusions>
         <!-- Asked for by an open range of versions, and not used by the decomposition. -->
         <exclusion>

@@ -6,29 +6,42 @@ import java.util.List;
 
 /** A series split into seasons and the rest, as Bandara, Hyndman and Bergmeir's MSTL does. */
 final class Adjusted {
-    /** Over how many cycles the first season is smoothed. */
+    /** Over how many cycles the first season is smoothed. The second takes 4 more. */
     private static final int SPAN = 11;
 
     private final Scaled rest;
     private final List<double[]> lastCycles = new ArrayList<>();
 
-    /** Splits a series in which NaN marks a gap. The periods rise, and each fits twice into the series. */
-    Adjusted(double[] series, List<Integer> periods) {
-        int n = series.length;
-        double[] left = Gaps.bridged(series, periods);
+    /**
+     * Splits the last whole cycles of a series in which NaN marks a gap. There are at most two periods, of which the
+     * second is a multiple of the first, and each fits twice into the series.
+     */
+    Adjusted(double[] whole, List<Integer> periods) {
+        int n = whole.length - (periods.isEmpty() ? 0 : whole.length % periods.get(periods.size() - 1));
+        int dropped = whole.length - n;
+        double[] left = Arrays.copyOfRange(Gaps.bridged(whole, periods), dropped, whole.length);
+        Stl[] decompositions = new Stl[periods.size()];
+        Arrays.setAll(decompositions, i -> new Stl(n / periods.get(i), periods.get(i), SPAN + 4 * i));
         double[][] seasons = new double[periods.size()][n];
-        for (int round = 0; round < periods.size(); round++) {
+        // A lone season has no other to be refined against, so it takes one round.
+        for (int round = 0; round < seasons.length; round++) {
             for (int i = 0; i < seasons.length; i++) {
                 add(left, seasons[i], 1);
-                seasons[i] = Stl.season(left, periods.get(i), SPAN + 4 * i);
+                seasons[i] = decompositions[i].season(left);
                 add(left, seasons[i], -1);
             }
         }
         for (int i = 0; i < seasons.length; i++) {
             lastCycles.add(Arrays.copyOfRange(seasons[i], n - periods.get(i), n));
         }
-        Arrays.setAll(left, t -> Double.isNaN(series[t]) ? Double.NaN : left[t]);
-        rest = new Scaled(left);
+        // The part cycle at the start takes its seasons from the cycle after it.
+        double[] adjusted = whole.clone();
+        for (int i = 0; i < seasons.length; i++) {
+            for (int t = 0; t < adjusted.length; t++) {
+                adjusted[t] -= seasons[i][t < dropped ? Math.floorMod(t - dropped, periods.get(i)) : t - dropped];
+            }
+        }
+        rest = new Scaled(adjusted);
     }
 
     private static void add(double[] sum, double[] part, int sign) {

@@ -1,6 +1,7 @@
 package org.curvecast.plugins.smoothing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Estimator;
@@ -21,7 +22,7 @@ final class FpcaEts implements Estimator {
     private static final Option<Integer> COMPONENTS = Option.integer("components", "The most components that are kept.")
             .atLeast(1)
             .byDefault(6);
-    private static final Option<Integer> WINDOW = Settings.window("16 periods, but at least 200 curves");
+    private static final Option<Integer> WINDOW = Settings.window("200 curves");
 
     @Override
     public String name() {
@@ -35,7 +36,7 @@ final class FpcaEts implements Estimator {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(COMPONENTS, Settings.PERIOD, Settings.TREND, WINDOW);
+        return List.of(COMPONENTS, Settings.PERIOD, Settings.TREND, WINDOW, Settings.ROBUST);
     }
 
     @Override
@@ -46,16 +47,16 @@ final class FpcaEts implements Estimator {
     @Override
     public Predictor fit(FitRequest request) {
         Options options = request.options();
-        int period = Settings.period(request);
-        int window = options.find(WINDOW).orElse((int) Math.min(Integer.MAX_VALUE, Math.max(16L * period, 200)));
-        Curves latest = Settings.latest(request.curves(), window);
-        PrincipalComponents components = PrincipalComponents.of(latest);
+        Window window = Settings.window(request, WINDOW, 200);
+        double[][] latest = window.rows(request.curves());
+        double[][] present = Arrays.stream(latest).filter(row -> !Double.isNaN(row[0])).toArray(double[][]::new);
+        PrincipalComponents components = PrincipalComponents.of(present, request.curves().grid().weights());
         Basis basis = components.basis(Math.min(options.get(COMPONENTS), components.rank()));
         List<ScoreModel> models = new ArrayList<>();
         List<Outlook> outlooks = new ArrayList<>();
         for (double[] scores : FpcaPredictor.scores(basis, latest)) {
             request.context().checkCancelled();
-            ScoreModel model = ScoreModel.fit(scores, period, Settings.trends(options));
+            ScoreModel model = ScoreModel.fit(scores, window.period(), Settings.trends(options));
             models.add(model);
             outlooks.add(model.outlook(scores));
         }

@@ -12,19 +12,19 @@ import org.curvecast.api.State;
 import org.curvecast.numerics.Basis;
 
 /** A fitted {@code fpca-ets}. It takes the scores from the history, and the basis and the rates from the fit. */
-record FpcaPredictor(Basis basis, List<ScoreModel> models, int window, Ending ending) implements Predictor {
+record FpcaPredictor(Basis basis, List<ScoreModel> models, Window window, Ending ending) implements Predictor {
     static FpcaPredictor restore(State state) {
         List<ScoreModel> models = state.states("scores").stream().map(ScoreModel::restore).toList();
-        return new FpcaPredictor(Basis.restore(state.state("basis")), models, state.integer("window"), Ending.NONE);
+        return new FpcaPredictor(Basis.restore(state.state("basis")), models, Window.restore(state.state("window")), Ending.NONE);
     }
 
-    /** Returns the scores as {@code [components][curves]}, with NaN for a missing curve. */
-    static double[][] scores(Basis basis, Curves curves) {
-        double[][] series = new double[basis.size()][curves.size()];
-        for (int t = 0; t < curves.size(); t++) {
-            double[] scores = basis.scores(curves.curve(t));
+    /** Returns the scores as {@code [components][curves]}, with NaN for a row of NaN. */
+    static double[][] scores(Basis basis, double[][] rows) {
+        double[][] series = new double[basis.size()][rows.length];
+        for (int t = 0; t < rows.length; t++) {
+            double[] scores = basis.scores(rows[t]);
             for (int k = 0; k < series.length; k++) {
-                series[k][t] = curves.isMissing(t) ? Double.NaN : scores[k];
+                series[k][t] = scores[k];
             }
         }
         return series;
@@ -41,19 +41,19 @@ record FpcaPredictor(Basis basis, List<ScoreModel> models, int window, Ending en
     }
 
     private List<Outlook> outlooks(Curves history) {
-        double[][] scores = scores(basis, Settings.latest(history, window));
+        double[][] scores = scores(basis, window.rows(history));
         return IntStream.range(0, scores.length).mapToObj(k -> models.get(k).outlook(scores[k])).toList();
     }
 
     @Override
     public State state() {
-        return State.empty().with("basis", basis.state()).with("window", window)
+        return State.empty().with("basis", basis.state()).with("window", window.state())
                 .with("scores", models.stream().map(ScoreModel::state).toList());
     }
 
     @Override
     public Map<String, Object> chosen() {
-        return new TreeMap<>(Map.<String, Object>of("components", models.size(), "window", window,
+        return new TreeMap<>(Map.<String, Object>of("components", models.size(), "window", window.size(),
                 "periods", models.stream().map(ScoreModel::period).toList(),
                 "trends", models.stream().map(model -> model.smoother().trend().word()).toList(),
                 "alphas", models.stream().map(model -> model.smoother().alpha()).toList()));

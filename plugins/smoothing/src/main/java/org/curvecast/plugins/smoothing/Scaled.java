@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A series moved and scaled into [-1, 1], so that no tolerance depends on its units. NaN marks a gap. */
 final class Scaled {
+    /** A mean squared error below this is rounding. */
+    private static final double EXACT = 1e-12;
+
     private final double[] values;
     private final double centre;
     private final double scale;
@@ -35,7 +38,12 @@ final class Scaled {
 
     /** Returns the log of a smoother's mean squared error in the series' units. Near-exact fits all score the same. */
     double logError(Smoother smoother) {
-        return Math.log(Math.max(1e-12, smoother.over(values).squares() / observed)) + 2 * Math.log(Math.max(scale, Double.MIN_NORMAL));
+        return Math.log(Math.max(EXACT, smoother.over(values).squares() / observed)) + 2 * Math.log(Math.max(scale, Double.MIN_NORMAL));
+    }
+
+    /** Returns the log of a smoother's mean squared error over the next curve, up to a constant. */
+    double logErrorAhead(Smoother smoother, int points) {
+        return Math.log(Math.max(EXACT, smoother.squaresAhead(values, points) / observed));
     }
 
     /** Returns where a smoother leads from the end of the series. */

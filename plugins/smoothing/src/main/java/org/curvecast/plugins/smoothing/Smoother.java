@@ -1,5 +1,6 @@
 package org.curvecast.plugins.smoothing;
 
+import java.util.List;
 import org.curvecast.api.State;
 
 /**
@@ -10,8 +11,8 @@ record Smoother(double alpha, double beta, double phi) {
     /** An influence of the first state that is below this is dropped, before it turns subnormal and slow. */
     private static final double FADED = 1e-12;
 
-    /** The squared one-step errors over a series, and the state at its end. */
-    record Pass(double squares, double level, double slope) {}
+    /** The squared one-step errors over a series, and the states before and after it. */
+    record Pass(double squares, double firstLevel, double firstSlope, double level, double slope) {}
 
     static Smoother restore(State state) {
         return new Smoother(state.number("alpha"), state.number("beta"), state.number("phi"));
@@ -63,25 +64,59 @@ record Smoother(double alpha, double beta, double phi) {
                 vSlope -= beta * v;
             }
         }
+        // The same steps, multiplied out so that each waits less for the one before.
+        double keep = 1 - alpha;
+        double carry = keep * phi;
+        double persist = (1 - beta) * phi;
         for (; t < series.length; t++) {
-            slope *= phi;
-            level += slope;
-            double e = series[t] - level;
-            if (!Double.isNaN(e)) {
-                ee += e * e;
-                level += alpha * e;
-                slope += beta * e;
+            double y = series[t];
+            double forecast = level + phi * slope;
+            if (Double.isNaN(y)) {
+                level = forecast;
+                slope *= phi;
+            } else {
+                ee += (y - forecast) * (y - forecast);
+                double next = keep * level + (alpha * y + carry * slope);
+                slope = beta * (y - level) + persist * slope;
+                level = next;
             }
         }
         if (uu == 0) {
-            return new Pass(0, 0, 0);
+            return new Pass(0, 0, 0, 0, 0);
         }
         double spare = vv - uv * uv / uu;
         double firstSlope = spare > 1e-9 * vv ? (ev - uv * eu / uu) / spare : 0;
         double firstLevel = (eu - uv * firstSlope) / uu;
         return new Pass(
                 Math.max(0, ee - firstLevel * eu - firstSlope * ev),
+ firstLevel, firstSlope,
                 level + firstLevel * uLevel + firstSlope * vLevel,
                 slope + firstLevel * uSlope + firstSlope * vSlope);
+    }
+
+    /** Returns the squared errors of forecasting each curve of a series but the first from the end of the one before. */
+    double squaresAhead(double[] series, int points) {
+        Pass pass = over(series);
+        double level = pass.firstLevel();
+        double slope = pass.firstSlope();
+        double[] reach = new Outlook(0, 1, phi, List.of()).ahead(points);
+        double squares = 0;
+        for (int start = 0; start < series.length; start += points) {
+            double fromLevel = level;
+            double fromSlope = slope;
+            for (int j = 0; j < points; j++) {
+                double y = series[start + j];
+                slope *= phi;
+                level += slope;
+                if (!Double.isNaN(y)) {
+                    double miss = y - fromLevel - reach[j] * fromSlope;
+                    squares += start == 0 ? 0 : miss * miss;
+                    double e = y - level;
+                    level += alpha * e;
+                    slope += beta * e;
+                }
+            }
+        }
+        return squares;
     }
 }

@@ -15,7 +15,9 @@ import org.curvecast.api.Timeline;
  * rest is forecast by exponential smoothing. A fit costs O(wT) for a window of w curves of T points.
  */
 final class StlEts implements Estimator {
-    private static final Option<Integer> WINDOW = Settings.window("16 periods, but at least 32 curves and 1000 points");
+    private static final Option<Integer> WINDOW = Settings.window("32 curves and 1000 points");
+    private static final Option<Boolean> REVERT = Option.flag("revert", "Whether, unless a trend is given, a forecast may fade from the last value back to a slower level.")
+            .byDefault(true);
 
     @Override
     public String name() {
@@ -29,7 +31,7 @@ final class StlEts implements Estimator {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Settings.PERIOD, Settings.TREND, WINDOW);
+        return List.of(Settings.PERIOD, Settings.TREND, WINDOW, Settings.ROBUST, REVERT);
     }
 
     @Override
@@ -40,18 +42,13 @@ final class StlEts implements Estimator {
     @Override
     public Predictor fit(FitRequest request) {
         Curves curves = request.curves();
-        int period = Settings.period(request);
-        int window = request.options().find(WINDOW).orElse(
-                (int) Math.min(Integer.MAX_VALUE, Math.max(16L * period, Math.max(32, 1000 / curves.grid().size()))));
-        Curves latest = Settings.latest(curves, window);
-        int kept = latest.size() / 2 >= period ? period : 1;
-        if (kept < period && request.options().find(Settings.PERIOD).isPresent()) {
-            request.context().warn("A period of " + period + " needs two whole cycles, but stl-ets has " + latest.size()
-                    + " curves, so it leaves that season out. Give more curves or a longer window.");
-        }
-        Adjusted line = StlPredictor.adjust(latest, kept);
+        Window window = Settings.window(request, WINDOW, Math.max(32, 1000 / curves.grid().size()));
+        Adjusted line = StlPredictor.adjust(curves, window);
         Smoother smoother = Selection.best(line.rest(), Settings.trends(request.options()), 0).smoother();
-        return new StlPredictor(kept, window, smoother, new Ending(curves, List.of(line.outlook(smoother))));
+        if (request.options().get(REVERT) && request.options().find(Settings.TREND).isEmpty()) {
+            smoother = Reversion.ifBetter(line.rest(), curves.grid().size(), smoother);
+        }
+        return new StlPredictor(window, smoother, new Ending(curves, List.of(line.outlook(smoother))));
     }
 
     @Override
