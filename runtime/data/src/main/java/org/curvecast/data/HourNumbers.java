@@ -101,7 +101,10 @@ final class HourNumbers {
         Map<Long, ZoneOffsetTransition> changes = new HashMap<>();
         for (long day : days.keySet()) {
             ZoneOffsetTransition change = zone.getRules()
-                    .nextTransition(LocalDate.ofEpochDay(day).atStartOfDay(zone).toInstant().minusSeconds(1));
+                    .nextTransition(LocalDate.ofEpochDay(day)
+                            .atStartOfDay(zone)
+                            .toInstant()
+                            .minusSeconds(1));
             if (change != null
                     && Math.floorDiv(start(change), Stamp.DAY) == day
                     && Math.abs(change.getDuration().toSeconds()) == HOUR) {
@@ -175,9 +178,10 @@ final class HourNumbers {
             }
         }
         if (!moved.isEmpty()) {
-            account.note((extraRepeats ? "Took hour 25 as the repeated hour on " : "Moved counted hours to the clock on ")
-                    + Cells.count(moved.size(), "day") + " of a clock change, first "
-                    + LocalDate.ofEpochDay(moved.first()) + ".");
+            account.note(
+                    (extraRepeats ? "Took hour 25 as the repeated hour on " : "Moved counted hours to the clock on ")
+                            + Cells.count(moved.size(), "day") + " of a clock change, first "
+                            + LocalDate.ofEpochDay(moved.first()) + ".");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a reading in each row: finds its columns, and streams them into {@link Readings}. */
 final class LongLayout {
@@ -119,7 +120,7 @@ final class LongLayout {
 
     private Readings stream(TimeColumns time, Variables variables) {
         Readings readings = new Readings(variables.size());
-        for (Table.Row row = table.next(); row != null; row = table.next()) {
+        for (Table.Row row = table.next(); row != null; row = restOfDate(time, variables, readings)) {
             // Without times, the line is the time: an empty line in a single column is then a missing value.
             Stamp stamp = time.isEmpty()
                     ? new Stamp(
@@ -136,5 +137,18 @@ final class LongLayout {
             time.settle(readings);
         }
         return readings;
+    }
+
+    /**
+     * Reads on while the date stays the same, and returns the first row that is left. The loop stands apart so that it
+     * is compiled early and once: the many forms of dates would have it compiled again at each new kind of month.
+     */
+    private Table.@Nullable Row restOfDate(TimeColumns time, Variables variables, Readings readings) {
+        Table.Row row;
+        Stamp stamp;
+        while ((row = table.next()) != null && (stamp = time.readOnLastDate(row)) != null) {
+            readings.add(row.line(), stamp, variables.read(row));
+        }
+        return row;
     }
 }

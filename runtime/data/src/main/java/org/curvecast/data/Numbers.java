@@ -157,7 +157,7 @@ final class Numbers {
         /** Returns a number, a pending one, or a plain NaN. */
         double parse(long line, int column, String cell) {
             double number = mark == OPEN ? parseOpen(line, column, cell) : Numeral.read(cell, mark);
-            percents += cell.endsWith("%") ? 1 : 0;
+            percents += !cell.isEmpty() && cell.charAt(cell.length() - 1) == '%' ? 1 : 0;
             return number;
         }
 

@@ -24,7 +24,8 @@ final class RowLabels {
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
     private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,4}[./-]\\w{1,9}[./-]\\d{1,4}.*");
 
-    private static final Pattern DATED = Pattern.compile(".*(date|time|datum|fecha|month).*|(.*[^a-z])?(day|tag|jour|dia|giorno|dag|data|ds|dt)([^a-z].*)?");
+    private static final Pattern DATED = Pattern.compile(
+            ".*(date|time|datum|fecha|month).*|(.*[^a-z])?(day|tag|jour|dia|giorno|dag|data|ds|dt)([^a-z].*)?");
 
     /** The spreadsheet dates of 1980 and 2050. */
     private static final long FIRST_SERIAL = 29_221;
@@ -49,8 +50,9 @@ final class RowLabels {
     }
 
     Placed place() {
-        boolean counted = DATED.matcher(CalendarWords.plain(table.header().get(0))).matches()
-                && TimeFormat.ofNumbers(labels).isPresent();
+        boolean counted =
+                DATED.matcher(CalendarWords.plain(table.header().get(0))).matches()
+                        && TimeFormat.ofNumbers(labels).isPresent();
         if (counted
                 || account.given(DataKeys.TIME_FORMAT).isPresent()
                 || mostly(label -> isDate(label) || OTHER_DATE.matcher(label).matches())) {

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,22 +28,23 @@ record Stamp(long local, int offset, Precision precision) {
 
     /** Reads a year, a month, a date or a date with a clock time; else null. Of 01/02/2012 it takes any reading. */
     static @Nullable Stamp parse(String text) {
-        List<Stamp> all = readings(text);
-        return all.isEmpty() ? null : all.get(0);
+        return meanings(text).findFirst().orElse(null);
     }
 
     /** Returns the different times that a text could mean. */
     static List<Stamp> readings(String text) {
+        return meanings(text).distinct().toList();
+    }
+
+    private static Stream<Stamp> meanings(String text) {
         DateText date = DateText.of(text);
         ClockText clock = new ClockText();
         if (date == null || !clock.read(text, date.end())) {
-            return List.of();
+            return Stream.empty();
         }
         return Arrays.stream(DateText.Order.values())
                 .filter(order -> date.day(order) != DateText.NO_DAY)
-                .map(order -> clock.on(date.day(order), date.precision()))
-                .distinct()
-                .toList();
+                .map(order -> clock.on(date.day(order), date.precision()));
     }
 
     /** Returns the seconds since midnight of 9:30, 09:30:00, 09.30.00 or 9:30 AM, up to 24:00; else -1. */

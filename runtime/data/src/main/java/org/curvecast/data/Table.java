@@ -19,7 +19,9 @@ final class Table {
         /** Returns a cell without the space around it; a row that ends early has empty cells. */
         String cell(int column) {
             String cell = column < cells.size() ? cells.get(column) : "";
-            return cell.isEmpty() || (isInk(cell.charAt(0)) && isInk(cell.charAt(cell.length() - 1))) ? cell : cell.strip();
+            return cell.isEmpty() || (isInk(cell.charAt(0)) && isInk(cell.charAt(cell.length() - 1)))
+                    ? cell
+                    : cell.strip();
         }
 
         /** A quick test for most of what is no space. */
@@ -107,7 +109,11 @@ final class Table {
     /** Returns whether a column has cells in the first rows, and most of them pass a test. One slip does not hide it. */
     boolean mostly(int column, Predicate<String> test) {
         List<String> cells = sample(column);
-        return 2 * cells.stream().filter(test).count() > cells.size();
+        int passed = 0;
+        for (int i = 0; 2 * passed <= cells.size() && 2 * (i - passed) < cells.size(); i++) {
+            passed += test.test(cells.get(i)) ? 1 : 0;
+        }
+        return 2 * passed > cells.size();
     }
 
     /** Returns each row, once. After the last it throws the problems that were {@link #report reported}, or is null. */

@@ -151,6 +151,12 @@ final class TimeColumns {
         return stamp == null || hours == null ? stamp : hours.add(stamp, row.cell(columns[dateColumns]));
     }
 
+    /** Like {@link #read} for a single column that has the date of the row before. Otherwise null, and no report. */
+    @Nullable
+    Stamp readOnLastDate(Table.Row row) {
+        return columns.length == 1 ? reader.readOnLastDate(row.cell(columns[0])) : null;
+    }
+
     /** Gives the readings their final times: in the right order of fields, at their starts, on the local clocks. */
     void settle(Readings readings) {
         reader.settle(table, readings::move);

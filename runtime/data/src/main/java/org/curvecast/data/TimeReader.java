@@ -69,14 +69,24 @@ final class TimeReader {
         if (format != null) {
             return format.parse(text);
         }
-        // Neighbouring rows mostly share their date, which is then not read again.
-        DateText known = date;
-        if (known == null || !text.startsWith(dateText) || !clock.read(text, dateText.length()) || isCut(text)) {
-            known = DateText.of(text);
-            if (known == null || !clock.read(text, known.end()) || !take(known, text, line)) {
-                return null;
-            }
+        Stamp stamp = readOnLastDate(text);
+        if (stamp != null) {
+            return stamp;
         }
+        DateText next = DateText.of(text);
+        return next != null && clock.read(text, next.end()) && take(next, text, line) ? turn(next) : null;
+    }
+
+    /** Like {@link #read}, but null for any date other than the last. Neighbouring rows mostly share theirs. */
+    @Nullable
+    Stamp readOnLastDate(String text) {
+        DateText known = date;
+        return known != null && text.startsWith(dateText) && clock.read(text, dateText.length()) && !isCut(text)
+                ? turn(known)
+                : null;
+    }
+
+    private Stamp turn(DateText known) {
         turns++;
         endOfDay |= clock.seconds() == Stamp.DAY;
         withinDays |= clock.seconds() > 0 && clock.seconds() < Stamp.DAY;

@@ -20,7 +20,9 @@ class HourNumbersTest {
     }
 
     private static String spring(int base) {
-        return HEADER + day("2024-03-30", base, base + 23) + day("2024-03-31", base, base + 22)
+        return HEADER
+                + day("2024-03-30", base, base + 23)
+                + day("2024-03-31", base, base + 22)
                 + day("2024-04-01", base, base + 23);
     }
 
@@ -32,7 +34,10 @@ class HourNumbersTest {
     @ValueSource(ints = {0, 1})
     void aShortDayHasItsGapWhereTheZoneSkipsAnHour(int base) {
         Series madrid = Tables.read(spring(base), "zone", "Europe/Madrid");
-        assertThat(madrid.curves().curve(1)).hasSize(24).startsWith(base, base + 1, GAP, base + 2).endsWith(base + 22);
+        assertThat(madrid.curves().curve(1))
+                .hasSize(24)
+                .startsWith(base, base + 1, GAP, base + 2)
+                .endsWith(base + 22);
         assertThat(madrid.curves().curve(2)).startsWith(base).endsWith(base + 23);
         assertThat(Tables.read(spring(base), "zone", "Europe/London").curves().curve(1))
                 .startsWith(base, GAP, base + 1);
@@ -41,7 +46,10 @@ class HourNumbersTest {
     @Test
     void aLongDayAveragesTheHourThatTheZoneRepeats() {
         Series series = Tables.read(autumn(), "zone", "Europe/Madrid");
-        assertThat(series.curves().curve(1)).hasSize(24).startsWith(1, 2, 3.5, 5).endsWith(24, 25);
+        assertThat(series.curves().curve(1))
+                .hasSize(24)
+                .startsWith(1, 2, 3.5, 5)
+                .endsWith(24, 25);
         assertThat(series.curves().curve(2)).startsWith(1, 2).endsWith(24);
         assertThat(series.reading().notes()).anyMatch(note -> note.contains("counted hours"));
     }
@@ -74,7 +82,10 @@ class HourNumbersTest {
 
     @Test
     void hour25AmongTheNightsRowsIsTheRepeatedHour() {
-        String text = HEADER + day("2024-11-02", 1, 24) + day("2024-11-03", 1, 2) + day("2024-11-03", 25, 25)
+        String text = HEADER
+                + day("2024-11-02", 1, 24)
+                + day("2024-11-03", 1, 2)
+                + day("2024-11-03", 25, 25)
                 + day("2024-11-03", 3, 24);
         assertThat(Tables.read(text, "zone", "America/Los_Angeles").curves().curve(1))
                 .startsWith(1, 13.5, 3)

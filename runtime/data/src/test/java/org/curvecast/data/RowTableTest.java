@@ -122,9 +122,12 @@ class RowTableTest {
     void spreadsheetDatesUnderAHeadingOfDaysKeepTheCalendar() {
         String rows = ",00:00,12:00\n45425,1,2\n45426,3,4\n45427,5,6\n";
         for (String heading : new String[] {"date", "Day", "delivery_day", "D\u00eda"}) {
-            assertThat(Tables.read(heading + rows).labels().curve(0)).as(heading).isEqualTo("2024-05-13");
+            assertThat(Tables.read(heading + rows).labels().curve(0))
+                    .as(heading)
+                    .isEqualTo("2024-05-13");
         }
         assertThat(Tables.read("id" + rows).reading().notes()).anyMatch(note -> note.contains("to serial"));
-        assertThat(Tables.read("id" + rows, "time-format", "serial").labels().curve(0)).isEqualTo("2024-05-13");
+        assertThat(Tables.read("id" + rows, "time-format", "serial").labels().curve(0))
+                .isEqualTo("2024-05-13");
     }
 }
