@@ -7,8 +7,8 @@ data:
   file: elnino.csv
   curve: row        # each row is one year's curve of 12 months
 models:
+  - auto            # the default model: it combines the installed ones by their recent errors
   - arh             # chooses its number of components on the years before each forecast
-  - { use: arh, name: arh-ridge, with: { method: ridge } }
   - naive           # the year before
   - mean            # the mean of all the years before
 backtest:

@@ -21,6 +21,8 @@ class LeakIT {
             transforms: [sqrt, { use: detrend, covariates: true }]
             models:
               - arh
+              - { use: auto, transforms: [] }
+              - { use: auto, name: auto-within, with: { candidates: [arh, mean+deseason, naive], window: 10 } }
               - { use: arh, name: tuned, tune: { components: [1, 2, 4], order: [1, 2] } }
               - { use: mean, transforms: [] }
               - seasonal-naive

@@ -32,6 +32,14 @@ final class Bench implements AutoCloseable {
         return Registry.open(List.of(distribution().resolve("plugins")), Host.JPMS, folder.resolve("cache"));
     }
 
+    /** Returns a command of the distribution, with a home of its own: the user's plugins would count too. */
+    ProcessBuilder curvecast(String... arguments) {
+        ProcessBuilder command = new ProcessBuilder(distribution().resolve("bin/curvecast").toString());
+        command.command().addAll(List.of(arguments));
+        command.environment().put("CURVECAST_HOME", folder.resolve("home").toString());
+        return command;
+    }
+
     Effort effort() {
         return effort;
     }

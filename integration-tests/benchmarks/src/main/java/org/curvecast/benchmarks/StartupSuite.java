@@ -31,7 +31,7 @@ final class StartupSuite implements Suite {
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {
         String unused = writeUnusedPlugins(bench).toString();
-        if (!Processes.output(curvecast(bench, "plugins", "list", "--plugins", unused))
+        if (!Processes.output(bench.curvecast("plugins", "list", "--plugins", unused))
                 .contains("unused-" + UNUSED)) {
             throw new IllegalStateException("The unused plugins were not accepted, so they would cost nothing");
         }
@@ -55,24 +55,12 @@ final class StartupSuite implements Suite {
 
     private static ProcessBuilder elNino(Bench bench) {
         String example = Bench.distribution().resolve("examples/elnino.yaml").toString();
-        return curvecast(
-                bench,
-                "run",
+        return bench.curvecast("run",
                 example,
                 "--set",
                 "models=[arh]",
                 "--out",
                 bench.folder().resolve("out").toString());
-    }
-
-    private static ProcessBuilder curvecast(Bench bench, String... arguments) {
-        ProcessBuilder command =
-                new ProcessBuilder(Bench.distribution().resolve("bin/curvecast").toString());
-        command.command().addAll(List.of(arguments));
-        // The user's own plugins would count too.
-        command.environment()
-                .put("CURVECAST_HOME", bench.folder().resolve("home").toString());
-        return command;
     }
 
     /** The jars are heavy, so that reading or unpacking them at each start would show. */

@@ -14,7 +14,11 @@ final class Table {
     private Table() {}
 
     static String of(List<Comparison> comparisons) {
-        List<List<String>> rows = new ArrayList<>(List.of(HEADER, Collections.nCopies(HEADER.size(), "---")));
+        List<String> header = new ArrayList<>(HEADER);
+        if (!comparisons.stream().allMatch(Comparison::timed)) {
+            Collections.replaceAll(header, "Its time", "Its error");
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(header, Collections.nCopies(HEADER.size(), "---")));
         comparisons.forEach(comparison -> rows.add(cells(comparison)));
         int[] widths = new int[HEADER.size()];
         Arrays.setAll(
@@ -39,12 +43,16 @@ final class Table {
         boolean compared = row.otherSeconds().isPresent();
         return List.of(
                 row.work(),
-                time(row.seconds()),
+                figure(row, row.seconds()),
                 row.against(),
-                compared ? time(row.otherSeconds().orElseThrow()) : "-",
+                compared ? figure(row, row.otherSeconds().orElseThrow()) : "-",
                 compared ? times(row.ratio().orElseThrow()) : "-",
                 times(row.target()),
                 !compared ? "skipped" : row.isMissed() ? "MISSED" : "met");
+    }
+
+    private static String figure(Comparison row, double value) {
+        return row.timed() ? time(value) : String.format(Locale.ROOT, "%.4g", value);
     }
 
     private static String time(double seconds) {

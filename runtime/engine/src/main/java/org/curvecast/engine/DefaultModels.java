@@ -14,7 +14,7 @@ import org.curvecast.registry.Registry;
 final class DefaultModels {
     private static final String SEASONAL = "seasonal-naive";
     static final List<String> BASELINES = List.of("naive", SEASONAL, "mean");
-    private static final String MAIN = "arh";
+    private static final String MAIN = "auto";
 
     private DefaultModels() {}
 
