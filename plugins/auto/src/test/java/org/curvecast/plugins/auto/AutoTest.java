@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -95,7 +96,7 @@ class AutoTest {
         assertThat(forecast(shelf.auto(Map.of("candidates", "costly")), 1)[0]).containsOnly(3);
         assertThatThrownBy(() -> shelf.auto(Map.of("candidates", "chep"))).hasMessageContaining("estimator 'chep'");
         assertThatThrownBy(() -> shelf.auto(Map.of("candidates", "cheap+lg"))).hasMessageContaining("transform 'lg'");
-        assertThatThrownBy(() -> shelf.auto(Map.of("candidates", "auto"))).hasMessageContaining("its own candidate");
+        assertThatThrownBy(() -> shelf.auto(Map.of("candidates", List.of("cheap", "auto")))).hasMessageContaining("its own candidate");
     }
 
     @Test
