@@ -3,7 +3,6 @@ package org.curvecast.plugins.smoothing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.curvecast.api.Curves;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.FitRequest;
 import org.curvecast.api.Option;
@@ -49,8 +48,10 @@ final class FpcaEts implements Estimator {
         Options options = request.options();
         Window window = Settings.window(request, WINDOW, 200);
         double[][] latest = window.rows(request.curves());
-        double[][] present = Arrays.stream(latest).filter(row -> !Double.isNaN(row[0])).toArray(double[][]::new);
-        PrincipalComponents components = PrincipalComponents.of(present, request.curves().grid().weights());
+        double[][] present =
+                Arrays.stream(latest).filter(row -> !Double.isNaN(row[0])).toArray(double[][]::new);
+        PrincipalComponents components =
+                PrincipalComponents.of(present, request.curves().grid().weights());
         Basis basis = components.basis(Math.min(options.get(COMPONENTS), components.rank()));
         List<ScoreModel> models = new ArrayList<>();
         List<Outlook> outlooks = new ArrayList<>();
@@ -60,7 +61,8 @@ final class FpcaEts implements Estimator {
             models.add(model);
             outlooks.add(model.outlook(scores));
         }
-        return new FpcaPredictor(basis, List.copyOf(models), window, new Ending(request.curves(), List.copyOf(outlooks)));
+        return new FpcaPredictor(
+                basis, List.copyOf(models), window, new Ending(request.curves(), List.copyOf(outlooks)));
     }
 
     @Override

@@ -14,8 +14,10 @@ import org.curvecast.numerics.Basis;
 /** A fitted {@code fpca-ets}. It takes the scores from the history, and the basis and the rates from the fit. */
 record FpcaPredictor(Basis basis, List<ScoreModel> models, Window window, Ending ending) implements Predictor {
     static FpcaPredictor restore(State state) {
-        List<ScoreModel> models = state.states("scores").stream().map(ScoreModel::restore).toList();
-        return new FpcaPredictor(Basis.restore(state.state("basis")), models, Window.restore(state.state("window")), Ending.NONE);
+        List<ScoreModel> models =
+                state.states("scores").stream().map(ScoreModel::restore).toList();
+        return new FpcaPredictor(
+                Basis.restore(state.state("basis")), models, Window.restore(state.state("window")), Ending.NONE);
     }
 
     /** Returns the scores as {@code [components][curves]}, with NaN for a row of NaN. */
@@ -36,26 +38,39 @@ record FpcaPredictor(Basis basis, List<ScoreModel> models, Window window, Ending
                 .map(outlook -> outlook.ahead(request.horizon()))
                 .toList();
         double[][] curves = new double[request.horizon()][];
-        Arrays.setAll(curves, h -> basis.curve(ahead.stream().mapToDouble(scores -> scores[h]).toArray()));
+        Arrays.setAll(
+                curves,
+                h -> basis.curve(ahead.stream().mapToDouble(scores -> scores[h]).toArray()));
         return curves;
     }
 
     private List<Outlook> outlooks(Curves history) {
         double[][] scores = scores(basis, window.rows(history));
-        return IntStream.range(0, scores.length).mapToObj(k -> models.get(k).outlook(scores[k])).toList();
+        return IntStream.range(0, scores.length)
+                .mapToObj(k -> models.get(k).outlook(scores[k]))
+                .toList();
     }
 
     @Override
     public State state() {
-        return State.empty().with("basis", basis.state()).with("window", window.state())
+        return State.empty()
+                .with("basis", basis.state())
+                .with("window", window.state())
                 .with("scores", models.stream().map(ScoreModel::state).toList());
     }
 
     @Override
     public Map<String, Object> chosen() {
-        return new TreeMap<>(Map.<String, Object>of("components", models.size(), "window", window.size(),
-                "periods", models.stream().map(ScoreModel::period).toList(),
-                "trends", models.stream().map(model -> model.smoother().trend().word()).toList(),
-                "alphas", models.stream().map(model -> model.smoother().alpha()).toList()));
+        return new TreeMap<>(Map.<String, Object>of(
+                "components",
+                models.size(),
+                "window",
+                window.size(),
+                "periods",
+                models.stream().map(ScoreModel::period).toList(),
+                "trends",
+                models.stream().map(model -> model.smoother().trend().word()).toList(),
+                "alphas",
+                models.stream().map(model -> model.smoother().alpha()).toList()));
     }
 }

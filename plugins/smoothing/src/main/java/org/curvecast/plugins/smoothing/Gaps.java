@@ -22,7 +22,9 @@ final class Gaps {
             for (int t = place; t < series.length; t += stride) {
                 if (!Double.isNaN(series[t])) {
                     for (int gap = known < 0 ? place : known + stride; gap < t; gap += stride) {
-                        series[gap] = known < 0 ? series[t] : series[known] + (series[t] - series[known]) * ((double) (gap - known) / (t - known));
+                        series[gap] = known < 0
+                                ? series[t]
+                                : series[known] + (series[t] - series[known]) * ((double) (gap - known) / (t - known));
                     }
                     known = t;
                 }

@@ -9,6 +9,7 @@ import java.util.List;
  */
 final class Loess {
     /** A fit at one place: a weighted sum of the values from {@code left} on. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and a copy would cost more than the fit.
     record Fit(int place, int left, double[] weights) {
         double of(double[] values) {
             // Two sums, since each addition has to wait for the one before.
@@ -56,7 +57,8 @@ final class Loess {
 
     private Fit fit(int place, int left) {
         double[] weights = new double[Math.min(span, length)];
-        double reach = Math.max(place - left, left + weights.length - 1 - place) + Math.max(0, span - length) / 2.0;
+        int beyond = Math.max(0, span - length) / 2;
+        double reach = Math.max(place - left, left + weights.length - 1 - place) + beyond;
         double sum = 0;
         double moment = 0;
         for (int k = 0; k < weights.length; k++) {

@@ -1,6 +1,7 @@
 package org.curvecast.plugins.smoothing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -25,12 +26,15 @@ final class Outliers {
     /** Turns spikes and wild curves into gaps, in a line of curves in which NaN marks a gap. */
     static void remove(double[] line, int points, int period) {
         if (points > 1) {
-            for (int t : isolated(line.length, points, (a, b) -> Math.abs(line[a] - line[b]))) {
+            for (int t : isolated(
+                    line.length,
+                    List.of(1, points, (int) Math.min(line.length, (long) points * period)),
+                    (a, b) -> Math.abs(line[a] - line[b]))) {
                 line[t] = Double.NaN;
             }
         }
         int count = line.length / points;
-        for (int t : isolated(count, period, (a, b) -> distance(line, a * points, b * points, points))) {
+        for (int t : isolated(count, List.of(1, period), (a, b) -> distance(line, a * points, b * points, points))) {
             // The last curve may be the start of a new level.
             if (t < count - 1) {
                 Arrays.fill(line, t * points, (t + 1) * points, Double.NaN);
@@ -51,10 +55,14 @@ final class Outliers {
         return sum / count;
     }
 
-    private static int[] isolated(int count, int cycle, Distance distance) {
+    private static int[] isolated(int count, List<Integer> lags, Distance distance) {
         double[] nearest = new double[count];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-        double usual = Math.max(compare(nearest, 1, distance), compare(nearest, cycle, distance));
+        double usual = lags.stream()
+                .distinct()
+                .mapToDouble(lag -> compare(nearest, lag, distance))
+                .max()
+                .orElseThrow();
         int[] far = IntStream.range(0, count)
                 .filter(t -> nearest[t] > FAR * usual && Double.isFinite(nearest[t]))
                 .toArray();

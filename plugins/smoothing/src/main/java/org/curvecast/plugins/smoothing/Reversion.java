@@ -17,13 +17,16 @@ final class Reversion {
     /** Returns the reverting smoother if it forecasts the series' curves better than the one given, or else that one. */
     static Smoother ifBetter(Scaled series, int points, Smoother given) {
         int curves = series.observed() / points;
-        if (points == 1 || curves < 3) {
+        // It has no lasting slope, so in place of an undamped trend it would fall further behind at every step.
+        if (points == 1 || curves < 3 || given.trend() == Trend.ADDITIVE) {
             return given;
         }
         Smoother reverting = at(Simplex.minimise(point -> series.logErrorAhead(at(point), points), STARTS, TOLERANCE));
         // It was fitted to the errors that judge it, so it has to win by a margin.
         double margin = 1.0 / (curves - 1);
-        return series.logErrorAhead(reverting, points) + margin < series.logErrorAhead(given, points) ? reverting : given;
+        return series.logErrorAhead(reverting, points) + margin < series.logErrorAhead(given, points)
+                ? reverting
+                : given;
     }
 
     /** Maps the unit cube to the share of a correction that lasts, alpha and phi, with finer steps near 0 and 1. */

@@ -38,7 +38,8 @@ final class Scaled {
 
     /** Returns the log of a smoother's mean squared error in the series' units. Near-exact fits all score the same. */
     double logError(Smoother smoother) {
-        return Math.log(Math.max(EXACT, smoother.over(values).squares() / observed)) + 2 * Math.log(Math.max(scale, Double.MIN_NORMAL));
+        return Math.log(Math.max(EXACT, smoother.over(values).squares() / observed))
+                + 2 * Math.log(Math.max(scale, Double.MIN_NORMAL));
     }
 
     /** Returns the log of a smoother's mean squared error over the next curve, up to a constant. */

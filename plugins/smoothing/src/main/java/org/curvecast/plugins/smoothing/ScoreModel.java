@@ -8,7 +8,8 @@ record ScoreModel(int period, Smoother smoother) {
     static ScoreModel fit(double[] scores, int period, List<Trend> trends) {
         Selection plain = Selection.best(new Scaled(scores), trends, 0);
         if (isSeasonal(scores, period)) {
-            Selection seasonal = Selection.best(new Adjusted(scores, List.of(period)).rest(), trends, Adjusted.freedom(scores.length, period));
+            Selection seasonal = Selection.best(
+                    new Adjusted(scores, List.of(period)).rest(), trends, Adjusted.freedom(scores.length, period));
             if (seasonal.aicc() < plain.aicc()) {
                 return new ScoreModel(period, seasonal.smoother());
             }

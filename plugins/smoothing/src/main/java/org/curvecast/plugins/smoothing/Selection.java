@@ -22,24 +22,39 @@ record Selection(Smoother smoother, double aicc) {
                 case NONE -> {
                     tried.add(scored(series, new Smoother(1, 0, 0), spent + 1));
                     tried.add(scored(series, new Smoother(0, 0, 0), spent + 1));
-                    tried.add(scored(series, searched(series, trend, new double[][] {{0.02}, {0.2}, {0.5}, {0.9}}), spent + 2));
+                    tried.add(scored(
+                            series, searched(series, trend, new double[][] {{0.02}, {0.2}, {0.5}, {0.9}}), spent + 2));
                 }
                 case ADDITIVE -> {
                     // Drift and a straight line have no rate to estimate, so a handful of values can support them.
                     tried.add(scored(series, new Smoother(1, 0, 1), spent + 2));
                     tried.add(scored(series, new Smoother(0, 0, 1), spent + 2));
-                    tried.add(scored(series, searched(series, trend, new double[][] {{0.1, 0.02}, {0.4, 0.02}, {0.9, 0.02}, {0.3, 0.4}, {0.9, 0.4}}), spent + 4));
+                    tried.add(scored(
+                            series,
+                            searched(series, trend, new double[][] {
+                                {0.1, 0.02}, {0.4, 0.02}, {0.9, 0.02}, {0.3, 0.4}, {0.9, 0.4}
+                            }),
+                            spent + 4));
                 }
                 case DAMPED ->
-                    tried.add(scored(series, searched(series, trend, new double[][] {{0.1, 0.05, 0.8}, {0.5, 0.05, 0.8}, {0.9, 0.05, 0.5}, {0.4, 0.5, 0.2}, {0.9, 0.5, 0.2}}), spent + 5));
+                    tried.add(scored(
+                            series,
+                            searched(series, trend, new double[][] {
+                                {0.1, 0.05, 0.8}, {0.5, 0.05, 0.8}, {0.9, 0.05, 0.5}, {0.4, 0.5, 0.2}, {0.9, 0.5, 0.2}
+                            }),
+                            spent + 5));
             }
         }
         // Of equals, as on a constant series, the first and simplest stays.
-        return tried.stream().reduce((best, next) -> next.aicc < best.aicc - 1e-6 ? next : best).orElseThrow();
+        return tried.stream()
+                .reduce((best, next) -> next.aicc < best.aicc - 1e-6 ? next : best)
+                .orElseThrow();
     }
 
     private static Smoother searched(Scaled series, Trend trend, double[][] starts) {
-        return at(trend, Simplex.minimise(point -> series.logError(at(trend, point)), starts, TOLERANCE / series.observed()));
+        return at(
+                trend,
+                Simplex.minimise(point -> series.logError(at(trend, point)), starts, TOLERANCE / series.observed()));
     }
 
     /** Maps the unit cube to 0 <= beta <= alpha <= 1 and the usual range of phi. */
@@ -47,7 +62,8 @@ record Selection(Smoother smoother, double aicc) {
         return switch (trend) {
             case NONE -> new Smoother(point[0], 0, 0);
             case ADDITIVE -> new Smoother(point[0], point[0] * point[1], 1);
-            case DAMPED -> new Smoother(point[0], point[0] * point[1], MOST_DAMPING + (LEAST_DAMPING - MOST_DAMPING) * point[2]);
+            case DAMPED ->
+                new Smoother(point[0], point[0] * point[1], MOST_DAMPING + (LEAST_DAMPING - MOST_DAMPING) * point[2]);
         };
     }
 

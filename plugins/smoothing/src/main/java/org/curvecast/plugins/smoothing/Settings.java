@@ -7,12 +7,14 @@ import org.curvecast.api.Options;
 
 /** The options that both estimators take. */
 final class Settings {
-    static final Option<Integer> PERIOD = Option.integer("period", "After how many curves the season repeats; 1 for none.")
+    static final Option<Integer> PERIOD = Option.integer(
+                    "period", "After how many curves the season repeats; 1 for none.")
             .atLeast(1)
             .automatic("from the calendar: 7 for daily curves, 52 for weekly ones, 12 for monthly ones");
     static final Option<String> TREND = Option.word("trend", "The kind of trend.", "none", "additive", "damped")
             .automatic("the one with the least AICc");
-    static final Option<Boolean> ROBUST = Option.flag("robust", "Whether points and curves far from all their neighbours are left out.")
+    static final Option<Boolean> ROBUST = Option.flag(
+                    "robust", "Whether points and curves far from all their neighbours are left out.")
             .byDefault(true);
 
     /** The widest seasonal loess spans 15 cycles, so earlier ones do not bear on the last. */
@@ -21,7 +23,9 @@ final class Settings {
     private Settings() {}
 
     static Option<Integer> window(String least) {
-        return Option.integer("window", "How many of the latest curves are used.").atLeast(2).automatic(CYCLES + " periods, but at least " + least);
+        return Option.integer("window", "How many of the latest curves are used.")
+                .atLeast(2)
+                .automatic(CYCLES + " periods, but at least " + least);
     }
 
     /** Returns the window for a fit, with a period of 1 unless it holds two cycles. */
@@ -31,8 +35,9 @@ final class Settings {
         int size = options.find(option).orElse((int) Math.min(Integer.MAX_VALUE, Math.max(CYCLES * period, least)));
         int held = Math.min(size, request.curves().size());
         if (period > 1 && held / 2 < period && options.find(PERIOD).isPresent()) {
-            request.context().warn("A period of " + period + " needs two whole cycles, but only " + held
-                    + " curves are used, so that season is left out. Give more curves, or a longer window.");
+            request.context()
+                    .warn("A period of " + period + " needs two whole cycles, but only " + held
+                            + " curves are used, so that season is left out. Give more curves, or a longer window.");
         }
         return new Window(size, held / 2 < period ? 1 : period, options.get(ROBUST));
     }

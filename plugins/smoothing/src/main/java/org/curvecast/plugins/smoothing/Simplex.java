@@ -12,6 +12,7 @@ final class Simplex {
     private static final double STEP = 0.2;
     private static final int STEPS_PER_DIMENSION = 40;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
     private record Corner(double[] angles, double value) {}
 
     private final ToDoubleFunction<double[]> function;
@@ -28,7 +29,8 @@ final class Simplex {
     private double[] search(double[][] starts, double tolerance) {
         Comparator<Corner> byValue = Comparator.comparingDouble(Corner::value);
         Corner first = Arrays.stream(starts)
-                .map(start -> at(Arrays.stream(start).map(x -> Math.asin(Math.sqrt(x))).toArray()))
+                .map(start -> at(
+                        Arrays.stream(start).map(x -> Math.asin(Math.sqrt(x))).toArray()))
                 .min(byValue)
                 .orElseThrow();
         int last = first.angles().length;

@@ -89,7 +89,8 @@ record Smoother(double alpha, double beta, double phi) {
         double firstLevel = (eu - uv * firstSlope) / uu;
         return new Pass(
                 Math.max(0, ee - firstLevel * eu - firstSlope * ev),
- firstLevel, firstSlope,
+                firstLevel,
+                firstSlope,
                 level + firstLevel * uLevel + firstSlope * vLevel,
                 slope + firstLevel * uSlope + firstSlope * vSlope);
     }

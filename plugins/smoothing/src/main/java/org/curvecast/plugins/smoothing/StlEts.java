@@ -16,7 +16,9 @@ import org.curvecast.api.Timeline;
  */
 final class StlEts implements Estimator {
     private static final Option<Integer> WINDOW = Settings.window("32 curves and 1000 points");
-    private static final Option<Boolean> REVERT = Option.flag("revert", "Whether, unless a trend is given, a forecast may fade from the last value back to a slower level.")
+    private static final Option<Boolean> REVERT = Option.flag(
+                    "revert",
+                    "Whether, unless a trend is given, a forecast may fade from the last value back to a slower level.")
             .byDefault(true);
 
     @Override
@@ -42,10 +44,13 @@ final class StlEts implements Estimator {
     @Override
     public Predictor fit(FitRequest request) {
         Curves curves = request.curves();
-        Window window = Settings.window(request, WINDOW, Math.max(32, 1000 / curves.grid().size()));
+        Window window = Settings.window(
+                request, WINDOW, Math.max(32, 1000 / curves.grid().size()));
         Adjusted line = StlPredictor.adjust(curves, window);
-        Smoother smoother = Selection.best(line.rest(), Settings.trends(request.options()), 0).smoother();
-        if (request.options().get(REVERT) && request.options().find(Settings.TREND).isEmpty()) {
+        Smoother smoother = Selection.best(line.rest(), Settings.trends(request.options()), 0)
+                .smoother();
+        if (request.options().get(REVERT)
+                && request.options().find(Settings.TREND).isEmpty()) {
             smoother = Reversion.ifBetter(line.rest(), curves.grid().size(), smoother);
         }
         return new StlPredictor(window, smoother, new Ending(curves, List.of(line.outlook(smoother))));

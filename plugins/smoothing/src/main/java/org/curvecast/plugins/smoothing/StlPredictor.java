@@ -14,7 +14,8 @@ import org.curvecast.numerics.Matrices;
 /** A fitted {@code stl-ets}. It takes the seasons and the state from the history, and the rates from the fit. */
 record StlPredictor(Window window, Smoother smoother, Ending ending) implements Predictor {
     static StlPredictor restore(State state) {
-        return new StlPredictor(Window.restore(state.state("window")), Smoother.restore(state.state("smoother")), Ending.NONE);
+        return new StlPredictor(
+                Window.restore(state.state("window")), Smoother.restore(state.state("smoother")), Ending.NONE);
     }
 
     /** Joins curves, and removes the seasons of which they hold two cycles. */
@@ -40,7 +41,8 @@ record StlPredictor(Window window, Smoother smoother, Ending ending) implements 
     public double[][] forecast(ForecastRequest request) {
         Curves history = request.history();
         int points = history.grid().size();
-        double[] line = ending.outlooksFor(history, () -> List.of(adjust(history, window).outlook(smoother)))
+        double[] line = ending.outlooksFor(
+                        history, () -> List.of(adjust(history, window).outlook(smoother)))
                 .get(0)
                 .ahead(request.horizon() * points);
         double[][] curves = new double[request.horizon()][];
@@ -55,7 +57,18 @@ record StlPredictor(Window window, Smoother smoother, Ending ending) implements 
 
     @Override
     public Map<String, Object> chosen() {
-        return new TreeMap<>(Map.<String, Object>of("period", window.period(), "window", window.size(), "trend", smoother.beta() < 0 ? "reverting" : smoother.trend().word(),
-                "alpha", smoother.alpha(), "beta", smoother.beta(), "phi", smoother.phi()));
+        return new TreeMap<>(Map.<String, Object>of(
+                "period",
+                window.period(),
+                "window",
+                window.size(),
+                "trend",
+                smoother.beta() < 0 ? "reverting" : smoother.trend().word(),
+                "alpha",
+                smoother.alpha(),
+                "beta",
+                smoother.beta(),
+                "phi",
+                smoother.phi()));
     }
 }

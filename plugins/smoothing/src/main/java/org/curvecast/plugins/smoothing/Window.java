@@ -23,7 +23,8 @@ record Window(int size, int period, boolean robust) {
             end--;
         }
         if (end == 0) {
-            throw new InputException("No curve has an observed value, so there is nothing to smooth. Give more curves.");
+            throw new InputException(
+                    "No curve has an observed value, so there is nothing to smooth. Give more curves.");
         }
         int from = Math.max(0, end - size);
         int points = curves.grid().size();
