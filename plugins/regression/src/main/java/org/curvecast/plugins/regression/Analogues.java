@@ -48,7 +48,9 @@ final class Analogues {
 
     /** Returns the curves from 1 to {@code end} that can stand for curve t, best those of its season. */
     int[] candidates(int t, int end) {
-        int[] seen = IntStream.range(1, end).filter(i -> i != t && !missing[i] && !missing[i - 1]).toArray();
+        int[] seen = IntStream.range(1, end)
+                .filter(i -> i != t && !missing[i] && !missing[i - 1])
+                .toArray();
         int[] same = Arrays.stream(seen).filter(i -> (t - i) % period == 0).toArray();
         return same.length > 0 ? same : seen;
     }

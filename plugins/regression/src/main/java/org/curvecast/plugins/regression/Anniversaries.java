@@ -35,7 +35,9 @@ final class Anniversaries {
         for (int years = 1; years <= YEARS; years++) {
             LocalDate same = date.minusYears(years);
             LocalDate weekday = date.minusWeeks(Math.round(years * 365.25 / 7));
-            LocalDate[] days = {FEASTS.contains(fromEaster) ? easter(same.getYear()).plusDays(fromEaster) : same, weekday};
+            LocalDate[] days = {
+                FEASTS.contains(fromEaster) ? easter(same.getYear()).plusDays(fromEaster) : same, weekday
+            };
             for (int k = 0; k < days.length; k++) {
                 int index = indexOf(days[k], date, t);
                 long moved = days[k].toEpochDay() - easter(days[k].getYear()).toEpochDay();

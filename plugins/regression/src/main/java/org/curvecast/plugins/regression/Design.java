@@ -17,7 +17,7 @@ import org.curvecast.api.Timeline;
  *
  * @param period after how many curves the season repeats
  * @param yearly whether the time of year and the days of earlier years count
- * @param linear the scale of most members
+ * @param linear the scale of the members that take no logarithms
  * @param logarithmic the scale of the others
  * @param covariates how each covariate enters
  */
@@ -28,8 +28,7 @@ record Design(int period, boolean yearly, Scale linear, Scale logarithmic, List<
     static Design of(Curves curves, int period) {
         double[][] rows = curves.toArray();
         Timeline timeline = curves.timeline();
-        boolean yearly =
-                timeline.unit() == Timeline.Unit.DAY && period <= 7 && curves.size() >= 54 * timeline.period();
+        boolean yearly = timeline.unit() == Timeline.Unit.DAY && period <= 7 && curves.size() >= 54 * timeline.period();
         List<Hinges> covariates = curves.covariates().stream()
                 .map(covariate -> Hinges.of(covariate, curves.size()))
                 .toList();
@@ -55,7 +54,11 @@ record Design(int period, boolean yearly, Scale linear, Scale logarithmic, List<
         for (int i = 0; i < covariates.size(); i++) {
             Hinges hinges = covariates.get(i);
             if (lags.get(i) != UNUSED) {
-                drivers.add(new Driver(hinges, find(history, hinges).orElseThrow(), history.grid().size(), lags.get(i)));
+                drivers.add(new Driver(
+                        hinges,
+                        find(history, hinges).orElseThrow(),
+                        history.grid().size(),
+                        lags.get(i)));
             }
         }
         if (yearly && history.timeline().unit() != Timeline.Unit.DAY) {

@@ -18,23 +18,28 @@ record Ensemble(List<Member> members, List<Double> shares) {
     /** How many of the last curves choose the penalties and the shares. */
     private static final int CHECKED = 200;
     /** Curves older than this many half-lives weigh too little to be worth their time. */
-    private static final double FORGOTTEN = 5;
+    private static final double FORGOTTEN = 4;
     /** A curve whose error is beyond this many times the median weighs less. */
-    private static final double OUTLYING = 2;
+    private static final double OUTLYING = 1.2;
     /** How strongly the members with lower errors are preferred. */
-    private static final double SHARPNESS = 4;
+    private static final double SHARPNESS = 3;
+
+    /** By how much a shared term lowers the loss by chance, in curves. */
+    private static final double OPTIMISM = 1;
 
     static Ensemble fit(Curves curves, Design design, List<Integer> lags, double halfLife) {
         List<double[]> values = Arrays.asList(curves.toArray());
         Function<Form, Features> features = design.features(curves, values, lags);
         int size = curves.size();
-        int[] usable = usable(curves, design.period());
         double[] trust = new double[size];
         Arrays.setAll(trust, t -> observedShare(curves, t) * (t > 0 && curves.isMissing(t - 1) ? 0.2 : 1) + 1e-6);
 
         List<Member> members = new ArrayList<>();
         double[] losses = new double[Form.ALL.size()];
         for (Form form : Form.ALL) {
+            // A plain regression can learn from the first period too, which matters while there are few others.
+            boolean early = size < 4 * design.period() && form.anchor() != Form.Anchor.SEASON && !form.pooled();
+            int[] usable = usable(curves, early ? 1 : design.period());
             double life = halfLife * form.memory();
             int kept = (int) Math.min(usable.length, Math.max(CHECKED, FORGOTTEN * life));
             int[] rows = Arrays.copyOfRange(usable, usable.length - kept, usable.length);
@@ -44,34 +49,41 @@ record Ensemble(List<Member> members, List<Double> shares) {
 
             double[] errors = new double[fitted.forecasts().length];
             int[] checked = Arrays.copyOfRange(rows, kept - errors.length, kept);
-            Arrays.setAll(errors, i -> Vectors.squaredDistance(
-                    design.linear().apply(design.scale(form).invert(fitted.forecasts()[i])),
-                    design.linear().apply(values.get(checked[i]))));
+            Arrays.setAll(
+                    errors,
+                    i -> Vectors.squaredDistance(
+                            design.linear().apply(design.scale(form).invert(fitted.forecasts()[i])),
+                            design.linear().apply(values.get(checked[i]))));
             if (members.isEmpty()) {
                 distrustOutliers(trust, checked, errors);
             }
             for (int i = 0; i < errors.length; i++) {
-                losses[members.size()] += trust[checked[i]] * errors[i];
+                losses[members.size()] += checked[i] < design.period() ? 0 : trust[checked[i]] * errors[i];
             }
+            // The shared terms have seen the curves that they are judged on.
+            losses[members.size()] *= 1 + OPTIMISM * fitted.member().sharedTerms() / kept;
             members.add(fitted.member());
         }
         double[] shares = PenalisedFit.preferences(losses, SHARPNESS);
         return new Ensemble(List.copyOf(members), Arrays.stream(shares).boxed().toList());
     }
 
-    /** Returns the curves to learn from: those that were observed and, unless few, have a whole period before them. */
-    private static int[] usable(Curves curves, int period) {
+    /** Returns the curves to learn from: those from {@code first} on that were observed. */
+    private static int[] usable(Curves curves, int first) {
         int size = curves.size();
-        int first = size >= 4 * period ? period : 1;
-        int[] observed = IntStream.range(first, size).filter(t -> !curves.isMissing(t)).toArray();
-        return observed.length >= 2 ? observed : IntStream.range(1, size).toArray();
+        int[] observed =
+                IntStream.range(first, size).filter(t -> !curves.isMissing(t)).toArray();
+        return observed.length >= 2 ? observed : IntStream.range(first, size).toArray();
     }
 
     private static double observedShare(Curves curves, int t) {
         int points = curves.grid().size();
         return curves.isComplete(t)
                 ? 1
-                : IntStream.range(0, points).filter(j -> curves.isObserved(t, j)).count() / (double) points;
+                : IntStream.range(0, points)
+                                .filter(j -> curves.isObserved(t, j))
+                                .count()
+                        / (double) points;
     }
 
     private static void distrustOutliers(double[] trust, int[] rows, double[] squaredErrors) {

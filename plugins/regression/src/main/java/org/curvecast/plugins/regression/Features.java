@@ -8,14 +8,14 @@ import org.curvecast.numerics.Matrices;
 
 /** What is known of a curve before it is seen, as numbers for the regressions. */
 final class Features {
-    private static final double LAST = 1;
-    private static final double TAIL = 1;
-    private static final double OLDER = 0.4;
+    private static final double LAST = 0.8;
+    private static final double TAIL = 1.5;
+    private static final double OLDER = 0.25;
     private static final double TYPICAL = 0.5;
     private static final double LEVELS = 0.4;
     private static final double SEASON = 2;
     private static final double YEAR = 0.4;
-    private static final double HOLIDAY = 1;
+    private static final double HOLIDAY = 0.6;
     private static final double HINGE = 0.8;
     private static final double EARLIER = 0.4;
     private static final double UNKNOWN = 0.2;
@@ -120,7 +120,11 @@ final class Features {
                 groups.add(new Group(HOLIDAY, driver.mean(t, 1, 1)[0] * work));
             }
             groups.add(new Group(EARLIER, driver.mean(t - 1, 1, 1)[0] * (work == 0 ? 1 : past.work(t - 1))));
-            groups.add(new Group(EARLIER, driver.mean(t - 1, 1, 1)[0], driver.mean(t - 2, 1, 1)[0], driver.mean(t - period, 1, 1)[0]));
+            groups.add(new Group(
+                    EARLIER,
+                    driver.mean(t - 1, 1, 1)[0],
+                    driver.mean(t - 2, 1, 1)[0],
+                    driver.mean(t - period, 1, 1)[0]));
             return;
         }
         double earlier = driver.isKnownAhead() ? EARLIER : UNKNOWN;
@@ -184,7 +188,9 @@ final class Features {
     private static double[] tail(double[] curve) {
         int points = curve.length;
         int stretch = Math.min(points, Math.max(3, points / FINE));
-        return new double[] {curve[points - 1], curve[Math.max(0, points - 2)], Vectors.mean(curve, points - stretch, points)};
+        return new double[] {
+            curve[points - 1], curve[Math.max(0, points - 2)], Vectors.mean(curve, points - stretch, points)
+        };
     }
 
     private double[] season(int t) {

@@ -26,7 +26,7 @@ record Form(Anchor anchor, boolean logarithmic, boolean pooled, double memory) {
     }
 
     static final List<Form> ALL = List.of(
-            new Form(Anchor.MEAN, false, false, 2),
+            new Form(Anchor.MEAN, true, false, 2),
             new Form(Anchor.LEVEL, true, false, 1),
             new Form(Anchor.SEASON, true, true, 2),
             new Form(Anchor.LEVEL, false, true, 0.5));

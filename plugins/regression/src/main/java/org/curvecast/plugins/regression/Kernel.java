@@ -54,7 +54,8 @@ final class Kernel implements Estimator {
     public Predictor fit(FitRequest request) {
         Curves curves = request.curves();
         int period = Period.of(request);
-        List<Double> bandwidths = request.options().find(BANDWIDTH).map(List::of).orElse(BANDWIDTHS);
+        List<Double> bandwidths =
+                request.options().find(BANDWIDTH).map(List::of).orElse(BANDWIDTHS);
         List<Double> carries = request.options().find(CARRY).map(List::of).orElse(CARRIES);
         Analogues analogues = new Analogues(curves, Scale.linear(curves.toArray()), period, 0);
 
@@ -65,7 +66,8 @@ final class Kernel implements Estimator {
                 double[] distances = analogues.distances(t, candidates, carries.get(c));
                 for (int b = 0; b < bandwidths.size(); b++) {
                     double[] forecast = analogues.average(t, candidates, distances, bandwidths.get(b), carries.get(c));
-                    losses[c * bandwidths.size() + b] += Math.sqrt(Vectors.squaredDistance(forecast, analogues.curve(t)));
+                    losses[c * bandwidths.size() + b] +=
+                            Math.sqrt(Vectors.squaredDistance(forecast, analogues.curve(t)));
                 }
             }
         }
@@ -74,7 +76,8 @@ final class Kernel implements Estimator {
             // A tie within rounding goes to the earlier setting, whatever the units.
             best = losses[i] < losses[best] - 1e-9 ? i : best;
         }
-        return new KernelPredictor(period, bandwidths.get(best % bandwidths.size()), carries.get(best / bandwidths.size()));
+        return new KernelPredictor(
+                period, bandwidths.get(best % bandwidths.size()), carries.get(best / bandwidths.size()));
     }
 
     @Override

@@ -7,12 +7,18 @@ import org.curvecast.numerics.Matrices;
 
 /** One fitted regression: an anchor, plus terms that all points share, plus a linear map of the features. */
 final class Member {
+    /** How far a feature is followed beyond its training values, as a share of their range. */
+    private static final double REACH = 0.5;
+
     private final Form form;
     private final double[] shared;
     private final double[] intercept;
     private final double[][] slopes;
+    /** The least and the most that each feature may be in a forecast. */
+    private final double[][] limits;
 
-    private Member(Form form, double[] shared, double[] intercept, double[][] slopes) {
+    private Member(Form form, double[] shared, double[] intercept, double[][] slopes, double[][] limits) {
+        this.limits = limits;
         this.form = form;
         this.shared = shared;
         this.intercept = intercept;
@@ -36,6 +42,7 @@ final class Member {
         double[][] x = new double[rows.length][];
         Arrays.setAll(x, i -> flat(features.whole(form, rows[i])));
         double[] factors = factors(features.whole(form, rows[0]), x, weights);
+        double[][] limits = limits(x);
         for (double[] row : x) {
             for (int k = 0; k < row.length; k++) {
                 row[k] *= factors[k];
@@ -48,7 +55,7 @@ final class Member {
         double[][] errors = solution.errors();
         double[][] forecasts = new double[errors.length][];
         Arrays.setAll(forecasts, i -> Vectors.minus(features.curve(rows[rows.length - errors.length + i]), errors[i]));
-        return new Fitted(new Member(form, shared, solution.intercept(), slopes), forecasts);
+        return new Fitted(new Member(form, shared, solution.intercept(), slopes, limits), forecasts);
     }
 
     /** Fits the shared terms, takes them from the targets, and returns their coefficients. */
@@ -94,13 +101,34 @@ final class Member {
         return factors;
     }
 
+    private static double[][] limits(double[][] x) {
+        double[] least = x[0].clone();
+        double[] most = x[0].clone();
+        for (double[] row : x) {
+            for (int k = 0; k < row.length; k++) {
+                least[k] = Math.min(least[k], row[k]);
+                most[k] = Math.max(most[k], row[k]);
+            }
+        }
+        double[] range = Vectors.minus(most, least);
+        Vectors.add(least, -REACH, range);
+        Vectors.add(most, REACH, range);
+        return new double[][] {least, most};
+    }
+
+    int sharedTerms() {
+        return shared.length;
+    }
+
     Form form() {
         return form;
     }
 
     /** Returns the forecast of curve t, on the member's scale. */
     double[] forecast(Features features, int t) {
-        double[] forecast = Matrices.multiply(new double[][] {flat(features.whole(form, t))}, slopes)[0];
+        double[] x = flat(features.whole(form, t));
+        Arrays.setAll(x, k -> Math.max(limits[0][k], Math.min(limits[1][k], x[k])));
+        double[] forecast = Matrices.multiply(new double[][] {x}, slopes)[0];
         Vectors.add(forecast, 1, intercept);
         Vectors.add(forecast, 1, features.anchor(form, t));
         List<double[]> terms = form.pooled() ? features.pointwise(form, t) : List.of();
@@ -111,10 +139,19 @@ final class Member {
     }
 
     State state() {
-        return form.state().with("shared", shared).with("intercept", intercept).with("slopes", slopes);
+        return form.state()
+                .with("shared", shared)
+                .with("intercept", intercept)
+                .with("slopes", slopes)
+                .with("limits", limits);
     }
 
     static Member restore(State state) {
-        return new Member(Form.restore(state), state.array("shared"), state.array("intercept"), state.matrix("slopes"));
+        return new Member(
+                Form.restore(state),
+                state.array("shared"),
+                state.array("intercept"),
+                state.matrix("slopes"),
+                state.matrix("limits"));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** A history on one scale, with the summaries that features are made of. Each is worked out once, on one thread. */
 final class Past {
-    private static final int CYCLES = 6;
+    private static final int CYCLES = 5;
 
     private final List<double[]> curves;
     private final Scale scale;
@@ -15,6 +15,7 @@ final class Past {
     private final Map<Integer, double[]> typical = new HashMap<>();
     private final Map<Integer, Double> levels = new HashMap<>();
     private final Map<Integer, Double> typicalLevels = new HashMap<>();
+    private final Map<Integer, Double> work = new HashMap<>();
 
     /** Takes curves in the data's units. The caller may append forecasts to them. */
     Past(List<double[]> curves, Scale scale, int period) {
@@ -61,7 +62,7 @@ final class Past {
     }
 
     double[] anomaly(int t) {
-        return Vectors.minus(curve(t), typical(t));
+        return Vectors.minus(curve(t), t < period ? curve(t) : typical(t));
     }
 
     private double[] trimmedMean(int t) {
@@ -96,6 +97,6 @@ final class Past {
 
     /** Returns how far the typical level at t is above that of {@link #rest}: what a holiday would take away. */
     double work(int t) {
-        return typicalLevel(t) - Vectors.mean(rest(t));
+        return work.computeIfAbsent(t, i -> typicalLevel(i) - Vectors.mean(rest(i)));
     }
 }

@@ -12,7 +12,7 @@ final class PenalisedFit {
     /** Multiples of the mean weight, for features whose groups have a variance of about 1. */
     private static final double[] PENALTIES = {0.02, 0.08, 0.3, 1, 3, 10, 30, 100, 1000};
     /** How strongly the penalties with lower errors are preferred, per curve of evidence. */
-    private static final double SHARPNESS = 0.5;
+    private static final double SHARPNESS = 0.25;
     /** The share of a point's evidence on the penalty that comes from the whole curve. */
     private static final double SHARED = 0.3;
 

@@ -17,13 +17,13 @@ final class Period {
 
     private Period() {}
 
-    /** Returns the period to fit with, which is 1 until the curves show more than one whole cycle. */
+    /** Returns the period to fit with, which is 1 until the curves reach well into a second cycle. */
     static int of(FitRequest request) {
         Curves curves = request.curves();
         Timeline timeline = curves.timeline();
         boolean unknown = timeline.unit() == Timeline.Unit.NONE && timeline.period() == 1;
         int period = request.options().find(OPTION).orElseGet(() -> unknown ? find(curves) : timeline.period());
-        return curves.size() >= period + Math.max(2, period / 3) ? period : 1;
+        return curves.size() >= period + (period <= 7 ? 3 : period) ? period : 1;
     }
 
     /** Returns the cycle that explains the changes of level best, by BIC. Changes, so that a trend hides none. */

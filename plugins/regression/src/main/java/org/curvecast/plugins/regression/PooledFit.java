@@ -7,6 +7,8 @@ import org.curvecast.numerics.Matrices;
 /** A regression whose coefficients all points share. Each point has its own intercept, which is left to the caller. */
 final class PooledFit {
     private static final double PENALTY = 3;
+    /** Keeps a term that has barely varied from getting a huge coefficient. */
+    private static final double FLOOR = 0.5;
     /** Neighbouring points say much the same, so a fine grid is thinned to about this many. */
     private static final int POINTS = 16;
 
@@ -47,7 +49,7 @@ final class PooledFit {
     private static double[] solve(double[][] sums, double penalty) {
         int count = sums.length - 1;
         for (int k = 0; k < count; k++) {
-            sums[k][k] = sums[k][k] * (1 + penalty) + 1e-12;
+            sums[k][k] = sums[k][k] * (1 + penalty) + FLOOR * penalty * sums[count][count] + 1e-12;
         }
         // The matrix is positive definite, so elimination needs no pivoting.
         for (int k = 0; k < count; k++) {

@@ -23,7 +23,7 @@ final class Ridge implements Estimator {
     static final Option<Double> HALF_LIFE = Option.number(
                     "half-life", "After how many curves the weight of a training curve has halved.")
             .atLeast(1)
-            .byDefault(200.0);
+            .byDefault(300.0);
 
     private static final int FEWEST = 3;
 

@@ -27,7 +27,8 @@ final class RidgePredictor implements Predictor {
     /** The tier of the step after the training curves. */
     private final List<Integer> usual;
 
-    RidgePredictor(Design design, List<List<Integer>> tiers, List<Integer> usual, Function<List<Integer>, Ensemble> source) {
+    RidgePredictor(
+            Design design, List<List<Integer>> tiers, List<Integer> usual, Function<List<Integer>, Ensemble> source) {
         this.design = design;
         this.tiers = tiers;
         this.usual = usual;
@@ -74,7 +75,8 @@ final class RidgePredictor implements Predictor {
         Ensemble ensemble = ensemble(usual);
         Map<String, Object> shares = new LinkedHashMap<>();
         for (int i = 0; i < ensemble.members().size(); i++) {
-            shares.put(ensemble.members().get(i).form().label(), ensemble.shares().get(i));
+            shares.put(
+                    ensemble.members().get(i).form().label(), ensemble.shares().get(i));
         }
         Map<String, Object> chosen = new LinkedHashMap<>();
         chosen.put("period", design.period());
@@ -95,10 +97,14 @@ final class RidgePredictor implements Predictor {
     static RidgePredictor restore(State state) {
         Map<List<Integer>, Ensemble> saved = new LinkedHashMap<>();
         for (State tier : state.states("tiers")) {
-            saved.put(Arrays.stream(tier.array("lags")).mapToObj(lag -> (int) lag).toList(), Ensemble.restore(tier));
+            saved.put(
+                    Arrays.stream(tier.array("lags")).mapToObj(lag -> (int) lag).toList(), Ensemble.restore(tier));
         }
         List<List<Integer>> tiers = List.copyOf(saved.keySet());
         return new RidgePredictor(
-                Design.restore(state), tiers, tiers.get(state.integer("usual")), tier -> Objects.requireNonNull(saved.get(tier)));
+                Design.restore(state),
+                tiers,
+                tiers.get(state.integer("usual")),
+                tier -> Objects.requireNonNull(saved.get(tier)));
     }
 }

@@ -12,7 +12,7 @@ import org.curvecast.api.State;
  */
 record Scale(double origin, double unit, boolean logarithmic) {
     /** Values are raised until the least is this share of the mean, or the logarithm would magnify noise near zero. */
-    private static final double FLOOR = 0.3;
+    private static final double FLOOR = 0.5;
 
     /** Returns the scale on which the values run from 0 to 1. */
     static Scale linear(double[][] rows) {
