@@ -26,7 +26,7 @@ final class Auto implements Estimator {
 
     static final Option<Integer> WINDOW = Option.integer("window", "On how many of the latest curves to weigh them.")
             .atLeast(1)
-            .automatic("56, or 14 where the data holds over 200,000 values");
+            .automatic("28, or 14 where the data holds over 200,000 values");
 
     @Override
     public String name() {

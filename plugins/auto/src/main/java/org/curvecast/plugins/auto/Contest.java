@@ -18,7 +18,7 @@ import org.curvecast.api.Trial;
 
 /** One fit's trial of its candidates, with the record of what became of each. */
 final class Contest {
-    private static final int WINDOW = 56;
+    private static final int WINDOW = 28;
 
     /** Two weeks of daily curves. */
     private static final int PROBE = 14;

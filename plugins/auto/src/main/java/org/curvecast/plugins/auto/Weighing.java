@@ -16,10 +16,8 @@ final class Weighing {
     /** After how many curves an error counts half. */
     private static final double HALF_LIFE = 28;
 
-    /** The penalty that pulls weights towards each other is {@code PENALTY + PENALTY_OF_FEW / curves}. */
-    private static final double PENALTY = 0.02;
-
-    private static final double PENALTY_OF_FEW = 1;
+    /** The penalty that pulls weights towards each other is this, divided by the number of curves. */
+    private static final double PENALTY = 3;
 
     /** Where along the curve weights are estimated. They change fastest at its start. */
     private static final double[] KNOTS = {0, 0.15, 0.5, 1};
@@ -162,7 +160,7 @@ final class Weighing {
         double least = floor + IntStream.range(0, count).mapToDouble(i -> products[i][i]).min().orElseThrow();
         for (int i = 0; i < count; i++) {
             double own = floor + products[i][i];
-            products[i][i] = own * (1 + (PENALTY + PENALTY_OF_FEW / curves) * own / least);
+            products[i][i] = own * (1 + PENALTY / curves * own / least);
         }
         return Simplex.minimise(products);
     }

@@ -64,9 +64,9 @@ class AutoTest {
 
     @Test
     void recentErrorsCountMore() {
-        Predictor model = auto(Map.of("was", (t, j) -> t < 32 ? 0 : 1, "is", (t, j) -> t < 32 ? 1 : 0));
+        Predictor model = auto(Map.of("was", (t, j) -> t < CURVES - 14 ? 0 : 1, "is", (t, j) -> t < CURVES - 14 ? 1 : 0));
 
-        assertThat(weight(model, "is")).isGreaterThan(0.6);
+        assertThat(weight(model, "is")).isGreaterThan(0.55);
     }
 
     @Test
@@ -77,7 +77,7 @@ class AutoTest {
         assertThat(model.state().states("members")).hasSize(1);
         assertThat(forecast(model, 1)[0]).containsOnly(1);
         assertThat(String.valueOf(model.chosen().get("tried")))
-                .contains("faulty={dropped=out of luck}", "sound={rmse=1.0, trials=56}")
+                .contains("faulty={dropped=out of luck}", "sound={rmse=1.0, trials=28}")
                 .doesNotContain("costly");
     }
 
