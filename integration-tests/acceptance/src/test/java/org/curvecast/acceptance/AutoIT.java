@@ -7,16 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.curvecast.api.Candidate;
-import org.curvecast.api.Estimator;
-import org.curvecast.api.FitRequest;
-import org.curvecast.api.Plugin;
-import org.curvecast.api.Predictor;
-import org.curvecast.api.State;
 import org.curvecast.fixtures.PluginJar;
 import org.curvecast.fixtures.Shared;
 import org.junit.jupiter.api.Test;
@@ -96,7 +89,9 @@ class AutoIT {
     void constantCurvesStayConstant(int curves) throws Exception {
         Outcome run = with(curves, 0, (t, j) -> 7).run("forecast", "data.csv", "--curve", "row");
 
-        assertThat(run.expect(0).table().numbers("forecast")).hasSize(POINTS).containsOnly(new double[] {7}, within(1e-9));
+        assertThat(run.expect(0).table().numbers("forecast"))
+                .hasSize(POINTS)
+                .containsOnly(new double[] {7}, within(1e-9));
     }
 
     @Test
@@ -108,7 +103,8 @@ class AutoIT {
         new PluginJar().source(ECHO).provider("acme.echo.Echo").write(plugins.resolve("echo.jar"));
         user.write("p.yaml", "{ data: { file: data.csv, curve: row }, models: [auto, echo] }");
 
-        Outcome run = user.run("run", "p.yaml", "--out", "out", "--plugins", plugins).expect(0);
+        Outcome run =
+                user.run("run", "p.yaml", "--out", "out", "--plugins", plugins).expect(0);
 
         assertThat(run.out()).contains("combines oracle");
         assertThat(user.read("out/run.json"))

@@ -109,7 +109,11 @@ final class AccuracySuite implements Suite {
                     String work = String.format(
                             Locale.ROOT,
                             "%s, step %d: %s %d%% bands cover %.1f%%, off by",
-                            model.name(), score.step(), bands, level, covered);
+                            model.name(),
+                            score.step(),
+                            bands,
+                            level,
+                            covered);
                     int limit = Objects.requireNonNull(allowed.get(level));
                     rows.add(Comparison.ofErrors(work, Math.abs(covered - level), "The limit", limit, 1));
                 }

@@ -34,7 +34,8 @@ final class Bench implements AutoCloseable {
 
     /** Returns a command of the distribution, with a home of its own: the user's plugins would count too. */
     ProcessBuilder curvecast(String... arguments) {
-        ProcessBuilder command = new ProcessBuilder(distribution().resolve("bin/curvecast").toString());
+        ProcessBuilder command =
+                new ProcessBuilder(distribution().resolve("bin/curvecast").toString());
         command.command().addAll(List.of(arguments));
         command.environment().put("CURVECAST_HOME", folder.resolve("home").toString());
         return command;

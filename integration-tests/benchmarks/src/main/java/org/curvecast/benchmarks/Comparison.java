@@ -12,7 +12,8 @@ import java.util.OptionalDouble;
  * @param target the least ratio of the other time to ours that will do
  * @param timed false if the two figures are errors and not times
  */
-record Comparison(String work, double seconds, String against, OptionalDouble otherSeconds, double target, boolean timed) {
+record Comparison(
+        String work, double seconds, String against, OptionalDouble otherSeconds, double target, boolean timed) {
     Comparison(String work, double seconds, String against, OptionalDouble otherSeconds, double target) {
         this(work, seconds, against, otherSeconds, target, true);
     }

@@ -55,7 +55,8 @@ final class StartupSuite implements Suite {
 
     private static ProcessBuilder elNino(Bench bench) {
         String example = Bench.distribution().resolve("examples/elnino.yaml").toString();
-        return bench.curvecast("run",
+        return bench.curvecast(
+                "run",
                 example,
                 "--set",
                 "models=[arh]",

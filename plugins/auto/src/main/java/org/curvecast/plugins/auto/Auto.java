@@ -49,7 +49,9 @@ final class Auto implements Estimator {
         if (named.filter(List::isEmpty).isPresent()) {
             return List.of(Problem.of(CANDIDATES, "auto needs a candidate. Name one, or leave 'candidates' out."));
         }
-        if (named.orElse(List.of()).stream().map(Entrant::parse).anyMatch(entrant -> entrant.name().equals(NAME))) {
+        if (named.orElse(List.of()).stream()
+                .map(Entrant::parse)
+                .anyMatch(entrant -> entrant.name().equals(NAME))) {
             return List.of(Problem.of(CANDIDATES, "auto cannot be its own candidate. Take it out of 'candidates'."));
         }
         return List.of();

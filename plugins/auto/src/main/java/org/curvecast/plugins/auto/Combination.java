@@ -32,7 +32,8 @@ final class Combination implements Predictor {
     }
 
     static Combination restore(State state) {
-        return new Combination(state.states("members").stream().map(Member::restore).toList(), Map.of());
+        return new Combination(
+                state.states("members").stream().map(Member::restore).toList(), Map.of());
     }
 
     @Override
@@ -74,7 +75,8 @@ final class Combination implements Predictor {
         members.forEach(member -> weights.put(member.label(), member.weight().mean()));
         String heaviest = members.stream()
                 .limit(NAMED)
-                .map(member -> member.label() + " " + Math.round(100 * member.weight().mean()) + "%")
+                .map(member ->
+                        member.label() + " " + Math.round(100 * member.weight().mean()) + "%")
                 .collect(Collectors.joining(", "));
         String others = members.size() > NAMED ? " and " + (members.size() - NAMED) + " more" : "";
         return Map.of("combines", heaviest + others, "weights", weights, "tried", tried);

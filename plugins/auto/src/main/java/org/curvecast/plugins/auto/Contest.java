@@ -49,7 +49,9 @@ final class Contest {
         this.request = request;
         this.curves = request.curves();
         this.milestone = curves.size() - curves.size() % PROBE_EVERY;
-        this.size = (long) milestone * curves.grid().size() * (1 + curves.covariates().size());
+        this.size = (long) milestone
+                * curves.grid().size()
+                * (1 + curves.covariates().size());
     }
 
     /** Returns the entrants that are worth a whole window of fits: all, unless the data is large. */
@@ -87,6 +89,10 @@ final class Contest {
                 Entrant entrant = field.get(i);
                 tried.put(entrant.label(), result(entrant, errors, i));
                 if (weights.get(i).isZero()) {
+                    if (errors.trials(i) == 0) {
+                        // A backtest passes over refusals, so only a fit tells why there is no trial.
+                        attempt(entrant, () -> fit(entrant));
+                    }
                     continue;
                 }
                 if (!fitted.containsKey(entrant)) {
@@ -114,7 +120,8 @@ final class Contest {
     }
 
     private static Map<String, Object> result(Entrant entrant, ErrorTable errors, int index) {
-        Map<String, Object> result = new TreeMap<>(entrant.candidate().estimator().with());
+        Map<String, Object> result =
+                new TreeMap<>(entrant.candidate().estimator().with());
         result.put("trials", errors.trials(index));
         if (Double.isFinite(errors.rmse(index))) {
             result.put("rmse", errors.rmse(index));

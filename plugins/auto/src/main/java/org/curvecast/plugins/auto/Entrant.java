@@ -10,8 +10,10 @@ import org.curvecast.api.Use;
 record Entrant(Candidate candidate) {
     /** Reads an estimator's name, followed by those of its transforms. */
     static Entrant parse(String label) {
-        List<Use> uses =
-                Arrays.stream(label.split("\\+", -1)).map(String::strip).map(Use::of).toList();
+        List<Use> uses = Arrays.stream(label.split("\\+", -1))
+                .map(String::strip)
+                .map(Use::of)
+                .toList();
         return new Entrant(new Candidate(uses.get(0), uses.subList(1, uses.size())));
     }
 
@@ -21,6 +23,7 @@ record Entrant(Candidate candidate) {
     }
 
     String label() {
-        return name() + candidate.transforms().stream().map(use -> "+" + use.name()).collect(Collectors.joining());
+        return name()
+                + candidate.transforms().stream().map(use -> "+" + use.name()).collect(Collectors.joining());
     }
 }

@@ -57,7 +57,8 @@ final class Lineup {
         return labels.stream()
                 .map(Entrant::parse)
                 .filter(entrant -> absent(entrant, installed).isEmpty())
-                .filter(entrant -> !installed.estimator(entrant.name()).orElseThrow().isCostly())
+                .filter(entrant ->
+                        !installed.estimator(entrant.name()).orElseThrow().isCostly())
                 .map(entrant -> period == calendar ? entrant : withPeriod(entrant, period, installed))
                 .toList();
     }
@@ -78,7 +79,8 @@ final class Lineup {
         return new Entrant(new Candidate(
                 withPeriod(estimator, installed.estimator(estimator.name()).orElseThrow(), period),
                 entrant.candidate().transforms().stream()
-                        .map(use -> withPeriod(use, installed.transform(use.name()).orElseThrow(), period))
+                        .map(use ->
+                                withPeriod(use, installed.transform(use.name()).orElseThrow(), period))
                         .toList()));
     }
 

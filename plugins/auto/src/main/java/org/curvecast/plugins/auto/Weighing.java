@@ -157,7 +157,11 @@ final class Weighing {
         }
         // The floor lets candidates that make no error here share the weight.
         double floor = 1e-12;
-        double least = floor + IntStream.range(0, count).mapToDouble(i -> products[i][i]).min().orElseThrow();
+        double least = floor
+                + IntStream.range(0, count)
+                        .mapToDouble(i -> products[i][i])
+                        .min()
+                        .orElseThrow();
         for (int i = 0; i < count; i++) {
             double own = floor + products[i][i];
             products[i][i] = own * (1 + PENALTY / curves * own / least);

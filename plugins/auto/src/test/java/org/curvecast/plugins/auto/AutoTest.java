@@ -64,7 +64,8 @@ class AutoTest {
 
     @Test
     void recentErrorsCountMore() {
-        Predictor model = auto(Map.of("was", (t, j) -> t < CURVES - 14 ? 0 : 1, "is", (t, j) -> t < CURVES - 14 ? 1 : 0));
+        Predictor model =
+                auto(Map.of("was", (t, j) -> t < CURVES - 14 ? 0 : 1, "is", (t, j) -> t < CURVES - 14 ? 1 : 0));
 
         assertThat(weight(model, "is")).isGreaterThan(0.55);
     }
@@ -96,7 +97,8 @@ class AutoTest {
         assertThat(forecast(shelf.auto(Map.of("candidates", "costly")), 1)[0]).containsOnly(3);
         assertThatThrownBy(() -> shelf.auto(Map.of("candidates", "chep"))).hasMessageContaining("estimator 'chep'");
         assertThatThrownBy(() -> shelf.auto(Map.of("candidates", "cheap+lg"))).hasMessageContaining("transform 'lg'");
-        assertThatThrownBy(() -> shelf.auto(Map.of("candidates", List.of("cheap", "auto")))).hasMessageContaining("its own candidate");
+        assertThatThrownBy(() -> shelf.auto(Map.of("candidates", List.of("cheap", "auto"))))
+                .hasMessageContaining("its own candidate");
     }
 
     @Test
@@ -119,7 +121,8 @@ class AutoTest {
 
     @Property(tries = 20, seed = "1")
     void restoredModelsForecastAlikeAndWithinTheirMembers(@ForAll long seed) {
-        double[] noise = new Random(seed).doubles(3L * (CURVES + 2) * POINTS, -1, 1).toArray();
+        double[] noise =
+                new Random(seed).doubles(3L * (CURVES + 2) * POINTS, -1, 1).toArray();
         Map<String, Shelf.Formula> formulas = new HashMap<>();
         IntStream.range(0, 3).forEach(i -> formulas.put("m" + i, (t, j) -> noise[3 * (t * POINTS + j) + i]));
         Predictor model = auto(formulas);
@@ -127,7 +130,10 @@ class AutoTest {
         double[][] forecast = forecast(model, 2);
 
         assertThat(forecast(new Auto().restore(model.state()), 2)).isDeepEqualTo(forecast);
-        double[] members = formulas.values().stream().mapToDouble(one -> one.at(CURVES, 4)).sorted().toArray();
+        double[] members = formulas.values().stream()
+                .mapToDouble(one -> one.at(CURVES, 4))
+                .sorted()
+                .toArray();
         assertThat(forecast[0][4]).isBetween(members[0], members[2]);
     }
 

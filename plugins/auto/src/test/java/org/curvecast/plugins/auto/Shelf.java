@@ -88,7 +88,8 @@ record Shelf(Curves curves, Map<String, Formula> formulas, List<String> weighed)
 
         @Override
         public double[][] forecast(ForecastRequest request) {
-            double[][] rows = new double[request.horizon()][request.history().grid().size()];
+            double[][] rows =
+                    new double[request.horizon()][request.history().grid().size()];
             for (int h = 0; h < rows.length; h++) {
                 int t = request.history().size() + h;
                 Arrays.setAll(rows[h], j -> formula.at(t, j));

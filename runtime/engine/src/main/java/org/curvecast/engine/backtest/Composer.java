@@ -42,7 +42,8 @@ record Composer(
     @Override
     public List<String> estimators() {
         return registry.names(Kind.ESTIMATOR).stream()
-                .filter(name -> fitter.askers().stream().noneMatch(asker -> asker.name().equals(name)))
+                .filter(name ->
+                        fitter.askers().stream().noneMatch(asker -> asker.name().equals(name)))
                 .toList();
     }
 

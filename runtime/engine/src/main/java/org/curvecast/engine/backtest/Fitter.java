@@ -41,7 +41,13 @@ public final class Fitter {
         this(past, validation, mix(seed, model.hashCode()), registry, new ConcurrentHashMap<>(), List.of());
     }
 
-    private Fitter(Past past, OptionalInt validation, long seed, Registry registry, Map<Composer.Key, Trials> trials, List<Use> askers) {
+    private Fitter(
+            Past past,
+            OptionalInt validation,
+            long seed,
+            Registry registry,
+            Map<Composer.Key, Trials> trials,
+            List<Use> askers) {
         this.past = past;
         this.validation = validation;
         this.seed = seed;
@@ -130,6 +136,7 @@ public final class Fitter {
                 .withValidation(Validation.ofLast(Math.max(0, Math.min(validation(origin), curves.size() - 1)), curves))
                 .withSeed(mix(seed, origin))
                 .withContext(channel)
-                .withCandidates(new Composer(within(recipe), registry, trials, recipe.transforms(), origin, channel.muted()));
+                .withCandidates(
+                        new Composer(within(recipe), registry, trials, recipe.transforms(), origin, channel.muted()));
     }
 }
