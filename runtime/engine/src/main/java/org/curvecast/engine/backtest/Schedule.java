@@ -10,6 +10,9 @@ public sealed interface Schedule {
     /** Returns the first origin that this serves. */
     int earliest();
 
+    /** Returns whether an origin has a fit of its own, rather than that of its block's start. */
+    boolean fitsAt(int origin);
+
     /** Returns the schedule that fits at every origin. */
     static Schedule always(Recipe recipe) {
         // A longer chain of refits saves little more, and leaves cores idle in a short backtest.
@@ -32,6 +35,36 @@ public sealed interface Schedule {
         public int earliest() {
             return 1;
         }
+
+        @Override
+        public boolean fitsAt(int origin) {
+            return true;
+        }
+    }
+
+    /**
+     * Fits ever more rarely as curves accumulate, so that no fit lacks as much as 1 in 128 of the curves before an origin
+     * that it serves.
+     *
+     * @param early the schedule while every curve counts for more than that
+     */
+    record Thinning(Schedule early) implements Schedule {
+        private static final int SHARE = 128;
+
+        @Override
+        public int start(int origin) {
+            return fitsAt(origin) ? early.start(origin) : origin - origin % Integer.highestOneBit(origin / SHARE);
+        }
+
+        @Override
+        public int earliest() {
+            return early.earliest();
+        }
+
+        @Override
+        public boolean fitsAt(int origin) {
+            return origin < 2 * SHARE;
+        }
     }
 
     /**
@@ -46,6 +79,11 @@ public sealed interface Schedule {
         @Override
         public int start(int origin) {
             return Math.max(earliest, origin - Math.floorMod(origin - anchor, length));
+        }
+
+        @Override
+        public boolean fitsAt(int origin) {
+            return false;
         }
     }
 }

@@ -93,10 +93,13 @@ public final class Track {
         return IntStream.range(first, to).mapToObj(this::outcome);
     }
 
-    /** Returns the model fitted at an origin, on a track that fits at each. */
+    /** Returns the model that forecasts from an origin. */
     FittedModel model(int origin, Channel channel) {
         work(origin, origin + 1, channel, done -> {});
         outcome(origin).get();
+        if (!schedule.fitsAt(origin)) {
+            return Objects.requireNonNull(blocks.get(start(origin))).shared();
+        }
         SoftReference<FittedModel> kept = models.remove(origin);
         FittedModel model = kept == null ? null : kept.get();
         if (model != null) {
@@ -175,8 +178,18 @@ public final class Track {
             }
         }
 
+        /** Returns the one model of a block whose origins share a fit, once one of them is covered. */
+        FittedModel shared() {
+            lock.lock();
+            try {
+                return Objects.requireNonNull(last).model();
+            } finally {
+                lock.unlock();
+            }
+        }
+
         private void reach(int origin, Channel channel) {
-            boolean chained = schedule instanceof Schedule.Always;
+            boolean chained = schedule.fitsAt(start);
             for (int at = chained ? start : origin; at <= origin; at++) {
                 if (!outcomes.containsKey(at)) {
                     channel.checkCancelled();
@@ -203,9 +216,11 @@ public final class Track {
 
         private Fit fitFor(int origin, Channel channel) {
             Fit previous = last;
-            if (schedule instanceof Schedule.Every every) {
+            if (!schedule.fitsAt(start)) {
                 if (previous == null) {
-                    int end = start == every.anchor() ? start - every.heldOut() : start;
+                    int end = schedule instanceof Schedule.Every every && start == every.anchor()
+                            ? start - every.heldOut()
+                            : start;
                     previous = end == start
                             ? fitter.fit(recipe, start, channel)
                             : fitter.fitHoldingOut(recipe, end, start, channel);

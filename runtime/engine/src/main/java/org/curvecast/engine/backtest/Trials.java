@@ -29,8 +29,9 @@ final class Trials {
         this.fitter = fitter;
         this.recipe = recipe;
         this.depth = depth;
-        Schedule schedule =
-                recipe.estimator().isCostly() ? new Schedule.Every(COSTLY_BLOCK, 0, 0, 1) : Schedule.always(recipe);
+        Schedule schedule = recipe.estimator().isCostly()
+                ? new Schedule.Every(COSTLY_BLOCK, 0, 0, 1)
+                : new Schedule.Thinning(Schedule.always(recipe));
         this.track = new Track(
                 fitter, recipe, schedule, 1, new Scale(recipe.transforms().subList(0, depth)), true);
     }
