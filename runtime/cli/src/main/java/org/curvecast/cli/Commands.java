@@ -28,6 +28,8 @@ final class Commands {
                 .addSubcommand(new SimulateCommand())
                 .addSubcommand(new CommandLine(new PluginsCommand())
                         .addSubcommand(new PluginsListCommand())
+                        .addSubcommand(new PluginsInstallCommand())
+                        .addSubcommand(new PluginsRemoveCommand())
                         .addSubcommand(new PluginsDescribeCommand()))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
