@@ -13,7 +13,9 @@
   <description>The built-in plugins: one module and one jar per family.</description>
 
   <modules>
+    <module>support/contracts</module>
     <module>support/numerics</module>
+    <module>support/testkit</module>
     <module>arbx</module>
     <module>arh</module>
     <module>auto</module>

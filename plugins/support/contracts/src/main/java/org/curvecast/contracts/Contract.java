@@ -1,0 +1,69 @@
+package org.curvecast.contracts;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One duty of one extension, ready to be checked. */
+public final class Contract {
+    /** The name of the threads on which extensions are called. */
+    public static final String THREAD = "curvecast-contract";
+
+    private final String name;
+    private final boolean basic;
+    private final Runnable body;
+
+    private Contract(String name, boolean basic, Runnable body) {
+        this.name = name;
+        this.basic = basic;
+        this.body = body;
+    }
+
+    static Contract of(String name, Runnable body) {
+        return new Contract(name, false, body);
+    }
+
+    static Contract basic(String name, Runnable body) {
+        return new Contract(name, true, body);
+    }
+
+    /** Returns a few words, such as "thread safety". */
+    public String name() {
+        return name;
+    }
+
+    /** Returns whether the later contracts rest on this one, and would only repeat its fault. */
+    public boolean isBasic() {
+        return basic;
+    }
+
+    /** Checks the contract on a thread of its own, which is interrupted and left behind if the time runs out. */
+    public Verdict check(Duration limit) {
+        FutureTask<Boolean> task = new FutureTask<>(body, true);
+        Thread thread = new Thread(task, THREAD);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+            return Verdict.of(Verdict.Result.KEPT, "");
+        } catch (ExecutionException failed) {
+            return Violation.thrown("Calling it", Objects.requireNonNull(failed.getCause()))
+                    .verdict();
+        } catch (TimeoutException late) {
+            return Verdict.of(
+                    Verdict.Result.HUNG,
+                    "A few calls on small curves did not finish in " + limit.toSeconds()
+                            + " s. Look for a loop or a wait that never ends, or allow more time.");
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            task.cancel(true);
+            Printing.forget(thread);
+        }
+    }
+}

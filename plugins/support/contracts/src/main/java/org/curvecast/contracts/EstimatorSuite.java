@@ -1,0 +1,245 @@
+package org.curvecast.contracts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.curvecast.api.Context;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.FitRequest;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.Options;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+import org.curvecast.api.Timeline;
+
+/** The contracts of an estimator and its predictors. */
+final class EstimatorSuite extends Suite {
+    private static final double SHORTCUT_TOLERANCE = 1e-9;
+    private static final int MOST_VARIATIONS = 6;
+
+    private final Estimator estimator;
+
+    EstimatorSuite(Estimator estimator, Setup setup) {
+        super(setup);
+        this.estimator = estimator;
+    }
+
+    @Override
+    List<Contract> own() {
+        return List.of(
+                Contract.of("inputs untouched", this::leavesInputs),
+                Contract.of("state restored", this::restores),
+                Contract.of("shortcuts", this::shortcutsAgree),
+                Contract.of("uses the history", this::usesHistory),
+                degenerateCurves());
+    }
+
+    @Override
+    String doing(Example example) {
+        return "Fitting and forecasting " + example.description();
+    }
+
+    @Override
+    int fewestCurves(Options options, Timeline timeline) {
+        return estimator.fewestCurves(options, timeline);
+    }
+
+    @Override
+    double[][] use(Options options, Example example, long seed, Context context) {
+        Curves curves = example.training();
+        Predictor predictor = Expect.call(
+                "Fitting " + example.description(),
+                () -> estimator.fit(request(curves, options).withSeed(seed).withContext(context)));
+        String doing = "Forecasting from " + example.description();
+        forecast(doing, predictor, ForecastRequest.of(handed(curves), 1).withContext(context));
+        return forecast(doing, predictor, ahead(curves).withContext(context));
+    }
+
+    @Override
+    void exercise() {
+        super.exercise();
+        Predictor predictor = fit(ordinary().training());
+        Expect.unlessRefused(() -> Expect.call("restore", () -> estimator.restore(predictor.state())));
+    }
+
+    @Override
+    void survivesThreads() {
+        super.survivesThreads();
+        Predictor shared = fit(ordinary().training());
+        Race.run("Forecasting with one predictor", thread -> {
+            Curves history = ordinary().redrawn(SEED + thread).all();
+            return () -> forecast(shared, history);
+        });
+    }
+
+    private void leavesInputs() {
+        Curves curves = ordinary().training();
+        Curves earlier = curves.first(curves.size() - 1);
+        Predictor previous = fit(earlier);
+        double[][] before = forecast(previous, curves);
+        refit(previous, curves);
+        Expect.same(
+                before,
+                forecast(previous, curves),
+                "After refit, the previous predictor gave other forecasts",
+                "Copy what refit updates: the engine goes on using the previous predictor.");
+        Expect.owned("forecast", () -> previous.forecast(ahead(curves)));
+
+        FitRequest request = request(curves, setup.options());
+        List<FitRequest> requests = List.of(request, request.withOptions(setup.options()));
+        List<FitRequest> handed = new ArrayList<>(requests);
+        Expect.call("fitAll", () -> estimator.fitAll(handed));
+        if (!handed.equals(requests)) {
+            throw new Violation("fitAll changed the list of requests that it was handed. Work on a copy.");
+        }
+    }
+
+    private void restores() {
+        Example example = ordinary();
+        Predictor fitted = fit(example.training());
+        double[][] expected = forecast(fitted, example.all());
+        Expect.plain(Expect.call("chosen()", fitted::chosen));
+        State state = Expect.call("state()", fitted::state);
+        requireSavable(state);
+        // A restore that leans on the estimator's latest fit would otherwise pass.
+        fit(example.redrawn(2).training());
+        Predictor restored = restore(state);
+        String change = "Put all that forecast uses into state(), at full precision, and read it in restore.";
+        Expect.same(expected, forecast(restored, example.all()), "The restored predictor gave other forecasts", change);
+        Expect.same(
+                expected,
+                forecast(restore(Expect.call("state() of a restored predictor", restored::state)), example.all()),
+                "A predictor that was restored twice gave other forecasts",
+                change);
+    }
+
+    private static void requireSavable(Object value) {
+        if (value instanceof State state) {
+            state.keys().forEach(key -> requireSavable(state.get(key)));
+        } else if (value instanceof List<?> branches) {
+            branches.forEach(EstimatorSuite::requireSavable);
+        } else if (value instanceof Predictor && !(value instanceof StandIns.Blend)) {
+            throw new Violation("state() holds a predictor that did not come from Candidates.fit, so it cannot be"
+                    + " saved. Put that predictor's state() in its place.");
+        }
+    }
+
+    private void shortcutsAgree() {
+        Curves curves = ordinary().training();
+        Predictor updated = fit(curves);
+        for (int more : new int[] {1, 2, Example.LATER}) {
+            Curves longer = ordinary().all().first(curves.size() + more);
+            updated = refit(updated, longer);
+            Expect.near(
+                    forecast(fit(longer), longer),
+                    forecast(updated, longer),
+                    SHORTCUT_TOLERANCE,
+                    "refit on " + longer.size() + " curves gave other forecasts than fit on the same curves",
+                    "Make them agree to 1e-9, or remove refit.");
+        }
+        fitAllAgrees(curves);
+    }
+
+    private void fitAllAgrees(Curves curves) {
+        FitRequest usual = request(curves, setup.options());
+        List<FitRequest> requests = new ArrayList<>(List.of(usual));
+        List<double[][]> expected = new ArrayList<>();
+        expected.add(forecast(fit(curves), curves));
+        for (Options options : setup.variations().values()) {
+            if (requests.size() <= MOST_VARIATIONS && fewest(options, curves.timeline()) <= curves.size()) {
+                FitRequest request = usual.withOptions(options);
+                plainForecast(request).ifPresent(forecast -> {
+                    requests.add(request);
+                    expected.add(forecast);
+                });
+            }
+        }
+        List<Predictor> all = Expect.call("fitAll", () -> estimator.fitAll(new ArrayList<>(requests)));
+        if (all.size() != requests.size()) {
+            throw new Violation("fitAll gave " + all.size() + " predictors for " + requests.size()
+                    + " requests. Return one for each, in order.");
+        }
+        for (int i = 0; i < all.size(); i++) {
+            Expect.near(
+                    expected.get(i),
+                    forecast(all.get(i), curves),
+                    SHORTCUT_TOLERANCE,
+                    "fitAll gave other forecasts than fit for the options " + requests.get(i).options(),
+                    "Make them agree to 1e-9, or remove fitAll.");
+        }
+    }
+
+    /** Options that fail the plain way are the business of another contract. */
+    private Optional<double[][]> plainForecast(FitRequest request) {
+        try {
+            return Optional.of(forecast(Expect.call("fit", () -> estimator.fit(request)), request.curves()));
+        } catch (Violation violation) {
+            return Optional.empty();
+        }
+    }
+
+    /** A model may ignore the history, as a fixed mean does, but then it must not favour its last training curves. */
+    private void usesHistory() {
+        Example example = ordinary();
+        int size = example.size();
+        Predictor predictor = fit(example.training());
+        for (Curves history : List.of(example.all(), example.all().skip(Example.LATER))) {
+            String doing = "Forecasting from a history other than the training curves";
+            Expect.finite(doing, forecast(doing, predictor, ahead(history)));
+        }
+        double step = 5;
+        int stretch = example.all().timeline().period();
+        Curves lateRaised = example.raised(size - stretch, size, step).training();
+        double[][] usual = forecast(predictor, example.training());
+        if (Expect.distance(usual, forecast(predictor, lateRaised)) > 0) {
+            return;
+        }
+        Curves earlyRaised = example.raised(0, stretch, step).training();
+        double late = Expect.distance(usual, forecast(fit(lateRaised), lateRaised));
+        double early = Expect.distance(usual, forecast(fit(earlyRaised), earlyRaised));
+        if (late > step / 2 && late > 5 * early) {
+            throw new Violation("Raising the last training curves moved the forecast, but raising the last curves of"
+                    + " the history did not. Read the latest curves from request.history() in forecast: the engine"
+                    + " reuses a predictor at later origins.");
+        }
+    }
+
+    private Curves handed(Curves curves) {
+        return estimator.takesCovariates() ? curves : curves.withCovariates(List.of(), 0);
+    }
+
+    private FitRequest request(Curves curves, Options options) {
+        Curves handed = handed(curves);
+        return FitRequest.of(handed, options).withSeed(SEED).withCandidates(new StandIns(handed));
+    }
+
+    private ForecastRequest ahead(Curves history) {
+        return ForecastRequest.of(handed(history), Example.HORIZON);
+    }
+
+    private Predictor fit(Curves curves) {
+        return Expect.call("Fitting " + curves.size() + " curves", () -> estimator.fit(request(curves, setup.options())));
+    }
+
+    private Predictor refit(Predictor previous, Curves curves) {
+        return Expect.call("refit", () -> estimator.refit(previous, request(curves, setup.options())));
+    }
+
+    private Predictor restore(State state) {
+        return Expect.call("Restoring a predictor from its state()", () -> estimator.restore(state));
+    }
+
+    private double[][] forecast(Predictor predictor, Curves history) {
+        return forecast("Forecasting from " + history.size() + " curves", predictor, ahead(history));
+    }
+
+    private static double[][] forecast(String doing, Predictor predictor, ForecastRequest request) {
+        String fully = doing + " with horizon " + request.horizon();
+        return Expect.shape(
+                fully,
+                Expect.call(fully, () -> predictor.forecast(request)),
+                request.horizon(),
+                request.history().grid().size());
+    }
+}

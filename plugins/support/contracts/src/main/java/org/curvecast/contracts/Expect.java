@@ -1,0 +1,133 @@
+package org.curvecast.contracts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The comparisons that contracts make, each of which explains itself when it fails. */
+final class Expect {
+    private Expect() {}
+
+    /** Calls an extension, and turns what it throws, or a null result, into a violation. */
+    static <T> T call(String doing, Supplier<T> call) {
+        try {
+            return present(doing, call.get());
+        } catch (Exception | Error thrown) {
+            throw Violation.thrown(doing, thrown);
+        }
+    }
+
+    static <T> T present(String doing, @Nullable T result) {
+        if (result == null) {
+            throw new Violation(doing + " gave null. Return a value.");
+        }
+        return result;
+    }
+
+    /** Returns a result, or nothing if the extension declined with an {@link InputException}. */
+    static <T> Optional<T> unlessRefused(Supplier<T> call) {
+        try {
+            return Optional.of(call.get());
+        } catch (Violation violation) {
+            if (violation.isRefusal()) {
+                return Optional.empty();
+            }
+            throw violation;
+        }
+    }
+
+    static double[][] shape(String doing, double[][] rows, int curves, int points) {
+        if (rows.length != curves) {
+            throw new Violation(doing + " gave " + rows.length + (rows.length == 1 ? " row" : " rows") + ", not "
+                    + curves + ". Return one row for each step of the horizon.");
+        }
+        for (double[] row : rows) {
+            if (present(doing, row).length != points) {
+                throw new Violation(doing + " gave a row of " + row.length + " values, not " + points
+                        + ". Return one value for each point of the history's grid.");
+            }
+        }
+        // An extension that reuses its array must not change a result that is kept for comparison.
+        return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    static void finite(String doing, double[][] rows) {
+        for (double[] row : rows) {
+            for (double value : row) {
+                if (!Double.isFinite(value)) {
+                    throw new Violation(doing + " gave " + value + ". Guard divisions, logarithms and solves so that"
+                            + " results are finite, or throw an InputException that says why these curves will not do.");
+                }
+            }
+        }
+    }
+
+    static void same(double[][] expected, double[][] actual, String happened, String change) {
+        near(expected, actual, 0, happened, change);
+    }
+
+    /** Requires agreement to a share of the largest value expected. */
+    static void near(double[][] expected, double[][] actual, double tolerance, String happened, String change) {
+        if (expected.length != actual.length) {
+            throw new Violation(happened + ": " + actual.length + " rows in place of " + expected.length + ". " + change);
+        }
+        double allowed = tolerance == 0 ? 0 : tolerance * largest(expected);
+        for (int t = 0; t < expected.length; t++) {
+            if (expected[t].length != actual[t].length) {
+                throw new Violation(happened + ": rows of another length. " + change);
+            }
+            for (int j = 0; j < expected[t].length; j++) {
+                double want = expected[t][j];
+                double got = actual[t][j];
+                if (Double.compare(want, got) != 0 && !(Math.abs(want - got) <= allowed)) {
+                    throw new Violation(happened + ": " + got + " in place of " + want + ". " + change);
+                }
+            }
+        }
+    }
+
+    private static double largest(double[][] rows) {
+        return Stream.of(rows).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    }
+
+    /** Returns the root mean square of the differences. */
+    static double distance(double[][] a, double[][] b) {
+        double sum = 0;
+        for (int t = 0; t < a.length; t++) {
+            for (int j = 0; j < a[t].length; j++) {
+                sum += Math.pow(a[t][j] - b[t][j], 2) / a[t].length;
+            }
+        }
+        return Math.sqrt(sum / a.length);
+    }
+
+    /** Requires that a caller may write into a result without changing the next one. */
+    static void owned(String method, Supplier<double[][]> call) {
+        double[][] first = call.get();
+        double[][] kept = Stream.of(first).map(double[]::clone).toArray(double[][]::new);
+        for (double[] row : first) {
+            Arrays.fill(row, Double.NaN);
+        }
+        same(
+                kept,
+                call.get(),
+                "After the caller wrote into the array that " + method + " returned, the same call gave another result",
+                "Return new arrays, and change no field in " + method + ".");
+    }
+
+    /** Requires a value that the record of a run can hold. */
+    static void plain(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            map.values().forEach(Expect::plain);
+        } else if (value instanceof List<?> list) {
+            list.forEach(Expect::plain);
+        } else if (!(value instanceof Number || value instanceof String || value instanceof Boolean)) {
+            throw new Violation("chosen() gave " + (value == null ? null : "a " + value.getClass().getSimpleName())
+                    + ". Use numbers, text, flags, or lists and maps of them.");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.curvecast.testkit;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.curvecast.api.Transform;
+import org.curvecast.contracts.Contracts;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * The contracts of {@link Transform}, as tests. Extend this once for each transform:
+ *
+ * <pre>{@code
+ * class MineTest extends TransformContract {
+ *     protected Transform transform() {
+ *         return new Mine();
+ *     }
+ * }
+ * }</pre>
+ */
+public abstract class TransformContract {
+    /** Creates the suite. */
+    protected TransformContract() {}
+
+    /** Returns the transform to test. */
+    protected abstract Transform transform();
+
+    /** Returns sets of options, as written under {@code with}. Each is tested; by default there is one, empty. */
+    protected List<Map<String, Object>> optionSets() {
+        return List.of(Map.of());
+    }
+
+    /** Returns how long one contract may take before it counts as hung: by default two minutes. */
+    protected Duration timeLimit() {
+        return Contracts.TIME_LIMIT;
+    }
+
+    /** Returns a test for each contract and set of options. JUnit calls this. */
+    @TestFactory
+    public final Stream<DynamicNode> contracts() {
+        return ContractTests.of(Transform.class, transform(), optionSets(), timeLimit());
+    }
+}
