@@ -55,6 +55,16 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- For the tests that run Maven themselves. -->
+          <systemPropertyVariables>
+            <outer.maven.home>${maven.home}</outer.maven.home>
+            <outer.maven.repository>${settings.localRepository}</outer.maven.repository>
+            <outer.maven.settings>${session.request.userSettingsFile.absolutePath}</outer.maven.settings>
+            <outer.maven.global-settings>${session.request.globalSettingsFile.absolutePath}</outer.maven.global-settings>
+            <outer.maven.offline>${session.request.offline}</outer.maven.offline>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
