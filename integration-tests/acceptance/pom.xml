@@ -62,7 +62,7 @@
             <outer.maven.repository>${settings.localRepository}</outer.maven.repository>
             <outer.maven.settings>${session.request.userSettingsFile.absolutePath}</outer.maven.settings>
             <outer.maven.global-settings>${session.request.globalSettingsFile.absolutePath}</outer.maven.global-settings>
-            <outer.maven.offline>${session.request.offline}</outer.maven.offline>
+            <outer.maven.network>offline=${session.request.offline}</outer.maven.network>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -61,6 +61,28 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>repository</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/src/assembly/repository.xml">
+                  <property name="root" location="${project.basedir}/../.."/>
+                  <property name="repository" location="${project.build.directory}/curvecast/repository"/>
+                  <property name="version" value="${project.version}"/>
+                  <property name="jars.only" value="${curvecast.archives.skip}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>

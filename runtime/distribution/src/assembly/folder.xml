@@ -25,6 +25,10 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../plugins/support/template/src</directory>
+      <outputDirectory>template</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

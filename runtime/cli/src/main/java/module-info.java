@@ -1,6 +1,7 @@
 /** The curvecast command. */
 module org.curvecast.cli {
     requires info.picocli;
+    requires java.compiler;
     requires org.curvecast.data;
     requires org.curvecast.engine;
     requires static org.jspecify;

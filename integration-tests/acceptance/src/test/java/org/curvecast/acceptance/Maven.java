@@ -68,7 +68,7 @@ final class Maven implements AutoCloseable {
                 words.addAll(List.of("--" + flag, property(flag)));
             }
         }
-        if (Boolean.parseBoolean(property("offline"))) {
+        if (property("network").equals("offline=true")) {
             words.addAll(List.of("--offline", "-Daether.offline.protocols=file"));
         }
         return words;

@@ -8,25 +8,33 @@ import picocli.CommandLine;
 
 /** The distribution that this command runs from. */
 final class Installation implements CommandLine.IVersionProvider {
-    /** Returns the folder of the built-in plugins, which lies beside the folder of this jar. */
+    /** Returns the folder of the built-in plugins. */
     static Path plugins() {
+        return folder("plugins");
+    }
+
+    /** Returns a folder that lies beside the folder of this jar. */
+    static Path folder(String name) {
         try {
             Path jar = Path.of(Installation.class
                     .getProtectionDomain()
                     .getCodeSource()
                     .getLocation()
                     .toURI());
-            return jar.resolveSibling("../plugins").normalize();
+            return jar.resolveSibling("../" + name).normalize();
         } catch (URISyntaxException e) {
             throw new IllegalStateException("The location of the command's jar is not a path", e);
         }
     }
 
-    @Override
-    public String[] getVersion() {
-        String version = Optional.ofNullable(Installation.class.getModule().getDescriptor())
+    static String version() {
+        return Optional.ofNullable(Installation.class.getModule().getDescriptor())
                 .flatMap(ModuleDescriptor::rawVersion)
                 .orElseGet(() -> Installation.class.getPackage().getImplementationVersion());
-        return new String[] {"curvecast " + version + " on Java " + Runtime.version()};
+    }
+
+    @Override
+    public String[] getVersion() {
+        return new String[] {"curvecast " + version() + " on Java " + Runtime.version()};
     }
 }

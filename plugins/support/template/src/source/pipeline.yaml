@@ -1,0 +1,2 @@
+data: { use: "{{name}}", with: { curves: 200 } }
+models: [naive, mean, arh]

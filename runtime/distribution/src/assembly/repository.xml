@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays out the Maven repository from which plugin authors and embedders get Curvecast's libraries. -->
+<project default="repository" xmlns:unless="ant:unless">
+  <macrodef name="pom">
+    <attribute name="name"/>
+    <attribute name="from"/>
+    <sequential>
+      <copy file="${root}/@{from}/pom.xml"
+            tofile="${repository}/org/curvecast/curvecast-@{name}/${version}/curvecast-@{name}-${version}.pom"/>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="library">
+    <attribute name="name"/>
+    <attribute name="from"/>
+    <sequential>
+      <pom name="@{name}" from="@{from}"/>
+      <copy file="${root}/@{from}/target/curvecast-@{name}-${version}.jar"
+            todir="${repository}/org/curvecast/curvecast-@{name}/${version}"/>
+      <!-- A build that skips these would otherwise ship the ones of an earlier build. -->
+      <copy todir="${repository}/org/curvecast/curvecast-@{name}/${version}" unless:true="${jars.only}">
+        <fileset dir="${root}/@{from}/target" includes="*-${version}-sources.jar,*-${version}-javadoc.jar"/>
+      </copy>
+    </sequential>
+  </macrodef>
+
+  <target name="repository">
+    <pom name="parent" from="."/>
+    <pom name="runtime" from="runtime"/>
+    <library name="api" from="api"/>
+    <library name="registry" from="registry"/>
+    <library name="data" from="runtime/data"/>
+    <library name="engine" from="runtime/engine"/>
+    <library name="numerics" from="plugins/support/numerics"/>
+
+    <!-- Maven 3.8 verifies SHA-1 alone. -->
+    <fileset id="artifacts" dir="${repository}" includes="**/*.jar,**/*.pom"/>
+    <checksum algorithm="SHA-1" fileext=".sha1"><fileset refid="artifacts"/></checksum>
+    <checksum algorithm="SHA-256" fileext=".sha256"><fileset refid="artifacts"/></checksum>
+  </target>
+</project>
