@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.curvecast</groupId>
+      <artifactId>curvecast-contracts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.curvecast</groupId>
       <artifactId>curvecast-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

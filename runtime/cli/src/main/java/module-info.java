@@ -2,6 +2,7 @@
 module org.curvecast.cli {
     requires info.picocli;
     requires java.compiler;
+    requires org.curvecast.contracts;
     requires org.curvecast.data;
     requires org.curvecast.engine;
     requires static org.jspecify;

@@ -28,6 +28,7 @@ final class Commands {
                 .addSubcommand(new SimulateCommand())
                 .addSubcommand(new CommandLine(new PluginsCommand())
                         .addSubcommand(new PluginsListCommand())
+                        .addSubcommand(new PluginsCheckCommand())
                         .addSubcommand(new PluginsNewCommand())
                         .addSubcommand(new PluginsInstallCommand())
                         .addSubcommand(new PluginsRemoveCommand())

@@ -1,0 +1,41 @@
+package org.curvecast.cli;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** While it is open, what a plugin prints is dropped, and a plugin that ends the process cannot end it as a success. */
+final class Quarantine {
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
+    private final Thread hook;
+
+    Quarantine(Path jar, Messages messages) {
+        hook = new Thread(() -> refuseExit(jar, messages));
+        Runtime.getRuntime().addShutdownHook(hook);
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+        System.setOut(nowhere);
+        System.setErr(nowhere);
+    }
+
+    /** A signal, as from Ctrl-C, starts the hooks too, but not through {@link Runtime#exit}. */
+    private static void refuseExit(Path jar, Messages messages) {
+        boolean called = Thread.getAllStackTraces().values().stream()
+                .flatMap(Stream::of)
+                .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
+                        && frame.getMethodName().equals("exit"));
+        if (called) {
+            messages.say(jar + ": the plugin called System.exit, which ends the program that uses it."
+                    + " Throw an InputException instead.");
+            Runtime.getRuntime().halt(Status.BAD_INPUT.code());
+        }
+    }
+
+    void close() {
+        System.setOut(out);
+        System.setErr(err);
+        Runtime.getRuntime().removeShutdownHook(hook);
+    }
+}
