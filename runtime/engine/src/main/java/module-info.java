@@ -10,8 +10,7 @@ module org.curvecast.engine {
     requires org.snakeyaml.engine;
     requires static org.jspecify;
 
-    exports org.curvecast.engine to
-            org.curvecast.cli;
+    exports org.curvecast.engine;
     exports org.curvecast.engine.output to
             org.curvecast.cli;
 }

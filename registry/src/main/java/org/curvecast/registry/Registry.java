@@ -2,13 +2,29 @@ package org.curvecast.registry;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.curvecast.api.Extension;
 import org.curvecast.api.InputException;
+import org.curvecast.api.Plugin;
 import org.curvecast.api.internal.Spelling;
 
 /** An immutable snapshot of the plugins on offer. It is thread-safe, and loads a plugin when it is first asked for. */
 public interface Registry extends AutoCloseable {
+    /**
+     * Finds the plugins on the application's class path or module path, as the thread's context class loader sees it.
+     *
+     * @param own more plugins, made in code; of two equal names theirs is used
+     */
+    static Registry open(Plugin... own) {
+        ApplicationPath path = ApplicationPath.of(Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), Registry.class.getClassLoader()));
+        List<Plugin> linked =
+                Stream.concat(Stream.of(own), path.linked().stream()).toList();
+        return new LinkedRegistry(linked, path.problems(), open(path.jars(), Host.JPMS));
+    }
+
     /**
      * Finds the plugins in some folders, with the cache in the user's {@link Home}. A jar that cannot be used is left
      * out and named in {@link #problems()}, as is a path that does not exist, unless it is {@link Home#plugins()}.

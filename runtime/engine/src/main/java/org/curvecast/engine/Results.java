@@ -2,7 +2,9 @@ package org.curvecast.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.curvecast.api.internal.Spelling;
 
 /** What a pipeline gave for one series. Only the engine implements this. */
 public interface Results {
@@ -11,6 +13,26 @@ public interface Results {
 
     /** Returns the models that ran to the end, in the order of the pipeline. */
     List<ModelResult> models();
+
+    /**
+     * Returns one model by its name in the pipeline.
+     *
+     * @throws NoSuchElementException if it failed, with the reason, or if there is none of that name
+     */
+    default ModelResult model(String name) {
+        return models().stream()
+                .filter(model -> model.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(
+                        failures().containsKey(name)
+                                ? name + " failed: " + failures().get(name)
+                                : "There is no model '" + name + "'. "
+                                        + Spelling.hint(
+                                                name,
+                                                models().stream()
+                                                        .map(ModelResult::name)
+                                                        .toList())));
+    }
 
     /** Returns the models that ran to the end, best first by the first metric at step 1. */
     List<ModelResult> ranking();
