@@ -37,6 +37,8 @@
       </resource>
     </resources>
     <plugins>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

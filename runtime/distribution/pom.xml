@@ -24,6 +24,14 @@
       <version>${project.version}</version>
     </dependency>
 
+    <!-- This goes into repository/ alone, and must be built first. -->
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>curvecast-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- Each of these goes into plugins/. The scope keeps them and their nested libraries out of lib/. -->
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arbx</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arh</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

@@ -32,6 +32,18 @@
     <library name="data" from="runtime/data"/>
     <library name="engine" from="runtime/engine"/>
     <library name="numerics" from="plugins/support/numerics"/>
+    <library name="contracts" from="plugins/support/contracts"/>
+    <library name="testkit" from="plugins/support/testkit"/>
+
+    <!-- The built-in plugins, for an application to depend on. A second copy of lstm would double the archive. -->
+    <pom name="plugins" from="plugins"/>
+    <copy todir="${repository}/org/curvecast">
+      <fileset dir="${root}/plugins" includes="*/pom.xml,*/target/curvecast-*-${version}.jar" excludes="lstm/**"/>
+      <firstmatchmapper>
+        <regexpmapper handledirsep="true" from="^([^/]+)/pom\.xml$$" to="curvecast-\1/${version}/curvecast-\1-${version}.pom"/>
+        <regexpmapper handledirsep="true" from="^([^/]+)/target/(.*)$$" to="curvecast-\1/${version}/\2"/>
+      </firstmatchmapper>
+    </copy>
 
     <!-- Maven 3.8 verifies SHA-1 alone. -->
     <fileset id="artifacts" dir="${repository}" includes="**/*.jar,**/*.pom"/>
