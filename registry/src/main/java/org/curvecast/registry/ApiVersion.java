@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor.Version;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.curvecast.registry.internal.Unusable;
 
 /** The version of the API that plugins get here. */
 final class ApiVersion {

@@ -25,6 +25,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.internal.Unusable;
 
 /** An open plugin jar, read without running any of it. */
 final class Archive implements AutoCloseable {

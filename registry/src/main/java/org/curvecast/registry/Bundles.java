@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.jar.Attributes;
@@ -12,6 +11,8 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.internal.Extender;
+import org.curvecast.registry.internal.Unusable;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -28,16 +29,21 @@ final class Bundles implements Container {
     private @Nullable Path storage;
 
     @Override
-    public synchronized List<Offered> load(Unpacked plugin) throws IOException, Unusable {
+    public synchronized Loaded load(Unpacked plugin) throws IOException, Unusable {
         Disk.publish(plugin.folder().resolve(JarFile.MANIFEST_NAME), manifest(plugin));
         try {
             // By reference to the unpacked folder, or Felix would copy and unpack the jar again at each start.
             Bundle bundle = framework()
                     .getBundleContext()
                     .installBundle("reference:" + plugin.folder().toFile().toURI());
-            bundle.start();
-            Extender.register(bundle);
-            return Extender.registered(bundle);
+            try {
+                bundle.start();
+                Extender.register(bundle);
+                return new Loaded(Extender.registered(bundle), () -> uninstall(bundle));
+            } catch (Exception | Error e) {
+                uninstall(bundle);
+                throw e;
+            }
         } catch (BundleException e) {
             throw new Unusable(
                     "Felix cannot start it (" + e.getMessage() + "). Correct its manifest, or use the JPMS host.", e);
@@ -60,6 +66,17 @@ final class Bundles implements Container {
             if (storage != null) {
                 Disk.discard(storage.toFile());
             }
+        }
+    }
+
+    private static void uninstall(Bundle bundle) {
+        try {
+            // Two copies of one jar share a bundle.
+            if (bundle.getState() != Bundle.UNINSTALLED) {
+                bundle.uninstall();
+            }
+        } catch (BundleException e) {
+            throw new IllegalStateException("Felix did not uninstall " + bundle.getLocation(), e);
         }
     }
 
@@ -98,6 +115,9 @@ final class Bundles implements Container {
                 "false",
                 Constants.FRAMEWORK_BSNVERSION,
                 Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                // A resolver thread would keep the class loader of the plugin whose request had started it.
+                "felix.resolver.parallelism",
+                "1",
                 // Failures come back as exceptions, and Felix would log them to standard output.
                 "felix.log.level",
                 "0");

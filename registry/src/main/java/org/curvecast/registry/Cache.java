@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import org.curvecast.registry.internal.Offer;
 
 /** Copies of plugin jars, their libraries and the names that they offer, in a folder for each content. */
 final class Cache implements AutoCloseable {

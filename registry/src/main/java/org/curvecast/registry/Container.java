@@ -1,13 +1,14 @@
 package org.curvecast.registry;
 
 import java.io.IOException;
-import java.util.List;
+import org.curvecast.registry.internal.Unusable;
 
-/** A running {@link Host}: it loads plugins apart from each other, and releases them all when it is closed. */
+/** A running {@link Host}: it loads plugins apart from each other. */
 interface Container extends AutoCloseable {
-    /** Loads a plugin. Whatever the plugin's own code throws is passed on. */
-    List<Offered> load(Unpacked plugin) throws IOException, Unusable;
+    /** Loads a plugin. Whatever the plugin's own code throws is passed on, and then nothing of the plugin is kept. */
+    Loaded load(Unpacked plugin) throws IOException, Unusable;
 
+    /** Stops the host, after its plugins have been unloaded. */
     @Override
     void close();
 }

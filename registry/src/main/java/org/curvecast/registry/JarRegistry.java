@@ -10,26 +10,40 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.curvecast.api.Extension;
 import org.curvecast.api.InputException;
+import org.curvecast.registry.internal.Offer;
+import org.curvecast.registry.internal.Unusable;
 
 /** The registry of some jars: it settles which jar serves each name. */
 final class JarRegistry implements Registry {
+    private final List<Path> foldersOrJars;
+    private final Host host;
     private final Cache cache;
     private final Container container;
     private final List<LazyPlugin> plugins = new ArrayList<>();
     private final Map<Kind<?>, SortedMap<String, LazyPlugin>> providers = new HashMap<>();
     private final List<String> problems = new ArrayList<>();
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     JarRegistry(List<Path> foldersOrJars, Host host, Cache cache) {
+        this(foldersOrJars, host, cache, host == Host.FELIX ? new Bundles() : new Layers(), new ArrayList<>());
+    }
+
+    /** Takes from {@code earlier} the plugins that are still there. */
+    private JarRegistry(
+            List<Path> foldersOrJars, Host host, Cache cache, Container container, List<LazyPlugin> earlier) {
+        this.foldersOrJars = List.copyOf(foldersOrJars);
+        this.host = host;
         this.cache = cache;
-        this.container = host == Host.FELIX ? new Bundles() : new Layers();
+        this.container = container;
         for (Kind<?> kind : Kind.ALL) {
             providers.put(kind, new TreeMap<>());
         }
         for (Path jar : Folders.jars(foldersOrJars, problems::add)) {
             try {
-                add(LazyPlugin.read(jar, cache, container), host);
+                add(reuse(LazyPlugin.read(jar, cache, container), earlier));
             } catch (IOException e) {
                 problems.add(Unusable.unreadable(e).about(jar));
             } catch (Unusable e) {
@@ -47,6 +61,9 @@ final class JarRegistry implements Registry {
 
     @Override
     public <T extends Extension> Optional<T> find(Kind<T> kind, String name) {
+        if (closed.get()) {
+            throw new IllegalStateException("The registry is closed.");
+        }
         LazyPlugin plugin = byName(kind).get(name);
         if (plugin == null) {
             return Optional.empty();
@@ -71,18 +88,40 @@ final class JarRegistry implements Registry {
     }
 
     @Override
+    public Registry reload() {
+        if (closed.getAndSet(true)) {
+            throw new IllegalStateException("The registry is closed.");
+        }
+        List<LazyPlugin> left = new ArrayList<>(plugins);
+        Registry next = new JarRegistry(foldersOrJars, host, cache, container, left);
+        left.forEach(LazyPlugin::close);
+        return next;
+    }
+
+    @Override
     public void close() {
-        try (cache;
-                container) {
-            for (LazyPlugin plugin : plugins) {
-                plugin.close();
+        if (!closed.getAndSet(true)) {
+            try (cache;
+                    container) {
+                for (LazyPlugin plugin : plugins) {
+                    plugin.close();
+                }
             }
         }
     }
 
-    private void add(LazyPlugin plugin, Host host) throws IOException, Unusable {
-        List<Offer> offers = plugin.offers(host);
+    private static LazyPlugin reuse(LazyPlugin fresh, List<LazyPlugin> earlier) {
+        for (int i = 0; i < earlier.size(); i++) {
+            if (earlier.get(i).standIn(fresh)) {
+                return earlier.remove(i);
+            }
+        }
+        return fresh;
+    }
+
+    private void add(LazyPlugin plugin) throws IOException, Unusable {
         plugins.add(plugin);
+        List<Offer> offers = plugin.offers(host);
         for (Offer offer : offers) {
             LazyPlugin earlier = byName(offer.kind()).putIfAbsent(offer.name(), plugin);
             if (earlier != null) {

@@ -11,32 +11,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.internal.Offered;
+import org.curvecast.registry.internal.Unusable;
 
 /** The JPMS host: a class loader for each plugin, and a module layer over it wherever one can be resolved. */
 final class Layers implements Container {
-    private final List<PluginLoader> loaders = new CopyOnWriteArrayList<>();
-
     @Override
-    public List<Offered> load(Unpacked plugin) throws IOException, Unusable {
+    public Loaded load(Unpacked plugin) throws IOException, Unusable {
         PluginLoader loader = new PluginLoader(plugin.classPath());
-        loaders.add(loader);
-        Optional<ModuleLayer> layer = define(plugin.jar(), loader);
-        return Offered.by(
-                layer.isPresent()
-                        ? ServiceLoader.load(layer.get(), Plugin.class)
-                        : ServiceLoader.load(Plugin.class, loader),
-                loader);
+        try {
+            Optional<ModuleLayer> layer = define(plugin.jar(), loader);
+            ServiceLoader<Plugin> providers = layer.isPresent()
+                    ? ServiceLoader.load(layer.get(), Plugin.class)
+                    : ServiceLoader.load(Plugin.class, loader);
+            return new Loaded(Offered.by(providers, loader), loader::release);
+        } catch (Exception | Error e) {
+            loader.release();
+            throw e;
+        }
     }
 
     @Override
-    public void close() {
-        for (PluginLoader loader : loaders) {
-            loader.release();
-        }
-        loaders.clear();
-    }
+    public void close() {}
 
     private static Optional<ModuleLayer> define(Path jar, PluginLoader loader) {
         ModuleLayer parent = Plugin.class.getModule().getLayer();

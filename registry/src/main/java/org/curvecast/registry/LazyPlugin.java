@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.curvecast.api.Extension;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.internal.Offer;
+import org.curvecast.registry.internal.Offered;
+import org.curvecast.registry.internal.Unusable;
 import org.jspecify.annotations.Nullable;
 
 /** One jar of a registry. Its names come from the cache where they can, and its code is loaded on first use. */
@@ -16,11 +19,11 @@ final class LazyPlugin {
     /** Smaller jars are copied when first seen, so that the original may go. Larger ones wait for their first use. */
     private static final long LARGE_BYTES = 16L << 20;
 
-    private final PluginInfo info;
+    private volatile PluginInfo info;
     private final String key;
     private final Cache cache;
     private final Container container;
-    private @Nullable List<Offered> loaded;
+    private @Nullable Loaded loaded;
     private @Nullable Unusable failure;
     private boolean closed;
 
@@ -63,9 +66,22 @@ final class LazyPlugin {
         throw new Unusable("it no longer offers " + new Offer(kind, name) + ". A plugin's names must not vary.");
     }
 
+    /** Stands in for a jar that was read anew, if that has the same content. A load that failed gets another try. */
+    synchronized boolean standIn(LazyPlugin fresh) {
+        if (!key.equals(fresh.key)) {
+            return false;
+        }
+        info = fresh.info;
+        failure = null;
+        return true;
+    }
+
     /** Drops all that holds the plugin's class loader, after any load that is under way. */
     synchronized void close() {
         closed = true;
+        if (loaded != null) {
+            loaded.unload().run();
+        }
         loaded = null;
         failure = null;
     }
@@ -88,7 +104,7 @@ final class LazyPlugin {
         if (failure != null) {
             throw failure;
         }
-        return Objects.requireNonNull(loaded);
+        return Objects.requireNonNull(loaded).offered();
     }
 
     /** Asks the jar where it lies. The API bids a plugin list its names without its libraries, but not all comply. */

@@ -71,6 +71,15 @@ public interface Registry extends AutoCloseable {
                         "There is no " + kind + " '" + name + "'. " + Spelling.hint(name, names(kind))));
     }
 
+    /**
+     * Reads the folders again, and returns the registry that takes this one's place. Plugins whose content is unchanged
+     * stay loaded and pass to it; the others are released. From then on, use and close only the one returned. A
+     * registry that reads no folders returns itself.
+     */
+    default Registry reload() {
+        return this;
+    }
+
     /** Releases the plugins. What they gave out must not be used afterwards. */
     @Override
     void close();

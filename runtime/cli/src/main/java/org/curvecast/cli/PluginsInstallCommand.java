@@ -31,7 +31,8 @@ final class PluginsInstallCommand implements Action {
     private Path jar() {
         Path file = Path.of(origin);
         if (Files.isDirectory(file)) {
-            throw new InputException(origin + ": This is a folder. Name the plugin's jar, which Maven leaves in target.");
+            throw new InputException(
+                    origin + ": This is a folder. Name the plugin's jar, which Maven leaves in target.");
         }
         if (!Files.exists(file)) {
             throw new InputException(origin + ": There is no such file. Name a jar.");

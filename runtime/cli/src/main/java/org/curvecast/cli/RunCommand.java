@@ -24,8 +24,19 @@ final class RunCommand implements Action {
     @Nullable
     Path out;
 
+    @Option(names = "--watch", description = "Run again whenever the descriptor, the data or a plugin jar changes.")
+    boolean watch;
+
     @Override
     public Status run(Session session) throws IOException {
+        if (!watch) {
+            return runOnce(session);
+        }
+        WatchedFiles files = new WatchedFiles(descriptor, session.folders());
+        return new Watch(session, new Changes(files::look, session.messages()), this::runOnce).untilStopped();
+    }
+
+    private Status runOnce(Session session) throws IOException {
         Pipeline pipeline = descriptor.pipeline();
         Path folder = out != null ? out : defaultFolder();
         List<Path> inputs = Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream())

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.registry.Home;
@@ -35,8 +34,8 @@ final class Session implements AutoCloseable {
 
     Registry registry() {
         if (registry == null) {
-            registry = Registry.open(folders(), settings.host());
-            registry.problems().forEach(messages::warning);
+            requireFolders();
+            return use(Registry.open(folders(), settings.host()));
         }
         return registry;
     }
@@ -45,19 +44,34 @@ final class Session implements AutoCloseable {
         return Curvecast.of(registry()).withThreads(settings.threads()).withListener(messages);
     }
 
-    /** Where two folders offer a name, the earlier wins. */
-    private List<Path> folders() {
+    /** Returns the plugin folders, which need not exist. Where two offer a name, the earlier wins. */
+    List<Path> folders() {
         List<Path> folders = new ArrayList<>(settings.plugins());
-        for (Path folder : folders) {
+        folders.add(Home.plugins());
+        if (Files.isDirectory(Installation.plugins())) {
+            folders.add(Installation.plugins());
+        }
+        return folders;
+    }
+
+    /** Takes the plugins as they now are, and keeps the unchanged ones loaded. A folder may be yet to come. */
+    void reloadPlugins() {
+        use(registry == null ? Registry.open(folders(), settings.host()) : registry.reload());
+    }
+
+    private Registry use(Registry opened) {
+        registry = opened;
+        opened.problems().forEach(messages::warning);
+        return opened;
+    }
+
+    private void requireFolders() {
+        for (Path folder : settings.plugins()) {
             if (!Files.isDirectory(folder)) {
                 String fault = Files.exists(folder) ? "This is a file." : "There is no such folder.";
                 throw new InputException(folder + ": " + fault + " Give --plugins a folder that holds plugin jars.");
             }
         }
-        Stream.of(Home.plugins(), Installation.plugins())
-                .filter(Files::isDirectory)
-                .forEach(folders::add);
-        return folders;
     }
 
     @Override

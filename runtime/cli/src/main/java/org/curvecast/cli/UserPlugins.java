@@ -66,7 +66,8 @@ final class UserPlugins {
         for (PluginFile other : PluginFile.readAll(folder, cache)) {
             boolean inTheWay = PluginFile.fileName(other.jar()).equalsIgnoreCase(PluginFile.fileName(target));
             String advice = "Run 'curvecast plugins remove " + other.name() + "' first, or rename one of them.";
-            if (other.name().equals(plugin.name()) || (inTheWay && other.offers().isEmpty())) {
+            if (other.name().equals(plugin.name())
+                    || (inTheWay && other.offers().isEmpty())) {
                 replaced.add(other);
             } else if (inTheWay) {
                 clashes.add(plugin.jar() + ": its place, " + other.jar() + ", is taken by the plugin " + other.label()
@@ -123,7 +124,8 @@ final class UserPlugins {
         List<Predicate<PluginFile>> readings = List.of(
                 plugin -> plugin.name().equals(word),
                 plugin -> plugin.hasFileName(word),
-                plugin -> plugin.offers().stream().anyMatch(offer -> offer.name().equals(word)));
+                plugin ->
+                        plugin.offers().stream().anyMatch(offer -> offer.name().equals(word)));
         return readings.stream()
                 .map(reading -> plugins.stream().filter(reading).toList())
                 .filter(found -> !found.isEmpty())

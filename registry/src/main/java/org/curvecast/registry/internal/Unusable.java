@@ -1,24 +1,24 @@
-package org.curvecast.registry;
+package org.curvecast.registry.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
 
 /** A jar cannot serve as a plugin. The message says why and what to do, and follows the file's name. */
-final class Unusable extends Exception {
+public final class Unusable extends Exception {
     private static final long serialVersionUID = 1;
     private static final int DEEPEST_CAUSE = 20;
 
-    Unusable(String message) {
+    public Unusable(String message) {
         super(message);
     }
 
-    Unusable(String message, Throwable cause) {
+    public Unusable(String message, Throwable cause) {
         super(message, cause);
     }
 
     /** Explains a failure to read or copy a jar. */
-    static Unusable unreadable(IOException failure) {
+    public static Unusable unreadable(IOException failure) {
         return failure instanceof ZipException || failure instanceof java.io.EOFException
                 ? new Unusable(
                         "it is damaged or not a jar (" + failure.getMessage() + "). Copy or build it again.", failure)
@@ -28,7 +28,7 @@ final class Unusable extends Exception {
     }
 
     /** Explains whatever was thrown while a plugin's own code was loaded or ran. */
-    static Unusable failed(Throwable failure) {
+    public static Unusable failed(Throwable failure) {
         Throwable root = failure;
         for (int depth = 0; depth < DEEPEST_CAUSE && root.getCause() != null; depth++) {
             root = root.getCause();
@@ -37,13 +37,13 @@ final class Unusable extends Exception {
         if (root instanceof UnsupportedClassVersionError) {
             advice = "It needs a newer Java than " + Runtime.version().feature() + ".";
         } else if (root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError) {
-            advice = "Nest the libraries that it needs in " + Archive.LIBRARIES + ".";
+            advice = "Nest the libraries that it needs in META-INF/lib/.";
         }
         return new Unusable(
                 "it failed to load (" + String.join(" ", root.toString().lines().toList()) + "). " + advice, failure);
     }
 
-    String about(Path jar) {
+    public String about(Path jar) {
         return jar + ": " + getMessage();
     }
 }

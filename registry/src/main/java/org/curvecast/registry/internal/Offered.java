@@ -1,15 +1,16 @@
-package org.curvecast.registry;
+package org.curvecast.registry.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.curvecast.api.Extension;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.Kind;
 
 /** An extension, with the name and kind that its plugin gave when it was loaded. */
-record Offered(Offer offer, Extension extension) {
+public record Offered(Offer offer, Extension extension) {
     /** Creates the providers that belong to a loader and asks each for all that it offers. */
-    static List<Offered> by(ServiceLoader<Plugin> providers, ClassLoader loader) throws Unusable {
+    public static List<Offered> by(ServiceLoader<Plugin> providers, ClassLoader loader) throws Unusable {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         thread.setContextClassLoader(loader);

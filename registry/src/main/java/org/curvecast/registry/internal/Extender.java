@@ -1,4 +1,4 @@
-package org.curvecast.registry;
+package org.curvecast.registry.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,33 +7,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.Kind;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** Turns what a bundle's providers offer into OSGi services, so that a plugin needs no OSGi code. */
-final class Extender {
+public final class Extender {
     private static final String NAME = "curvecast.name";
 
     private Extender() {}
 
     /** Registers each extension of a started bundle under its kind's interface, with its name as a property. */
-    static void register(Bundle bundle) throws Unusable {
+    public static List<ServiceRegistration<?>> register(Bundle bundle) throws Unusable {
         ClassLoader loader = bundle.adapt(BundleWiring.class).getClassLoader();
+        List<ServiceRegistration<?>> services = new ArrayList<>();
         for (Offered offered : Offered.by(ServiceLoader.load(Plugin.class, loader), loader)) {
             Offer offer = offered.offer();
-            bundle.getBundleContext()
+            services.add(bundle.getBundleContext()
                     .registerService(
                             offer.kind().type().getName(),
                             offered.extension(),
-                            FrameworkUtil.asDictionary(Map.of(NAME, offer.name())));
+                            FrameworkUtil.asDictionary(Map.of(NAME, offer.name()))));
         }
+        return services;
     }
 
     /** Returns the extensions among a bundle's services, in the order of their registration. */
-    static List<Offered> registered(Bundle bundle) {
+    public static List<Offered> registered(Bundle bundle) {
         BundleContext context = bundle.getBundleContext();
         ServiceReference<?>[] services = bundle.getRegisteredServices();
         // Of two references, the one registered first is the greater.

@@ -1,7 +1,9 @@
-package org.curvecast.registry;
+package org.curvecast.registry.internal;
+
+import org.curvecast.registry.Kind;
 
 /** A name of one kind. */
-record Offer(Kind<?> kind, String name) {
+public record Offer(Kind<?> kind, String name) {
     @Override
     public String toString() {
         return "the " + kind + " '" + name + "'";
