@@ -20,10 +20,13 @@ final class Cache implements AutoCloseable {
 
     private final Path root;
     private final boolean temporary;
+    private final Expiry expiry;
+    private volatile boolean grown;
 
     private Cache(Path root, boolean temporary) {
         this.root = root.toAbsolutePath();
         this.temporary = temporary;
+        this.expiry = new Expiry(this.root);
     }
 
     /** Uses a folder if it can be written, and otherwise a temporary one. */
@@ -42,6 +45,7 @@ final class Cache implements AutoCloseable {
 
     /** Returns the names that were recorded for a jar, unless the record is absent or damaged. */
     Optional<List<Offer>> catalog(String key, Host host) {
+        expiry.keep(key);
         List<String> lines;
         try {
             lines = Files.readAllLines(catalogFile(key, host));
@@ -68,6 +72,15 @@ final class Cache implements AutoCloseable {
             text.append(offer.kind()).append(' ').append(offer.name()).append('\n');
         }
         Disk.publish(catalogFile(key, host), text.append(END).toString().getBytes(StandardCharsets.UTF_8));
+        grown = true;
+    }
+
+    /** Removes entries that have long been unused, if one was added. So an ordinary start pays nothing for it. */
+    void prune() {
+        if (grown) {
+            grown = false;
+            expiry.sweep();
+        }
     }
 
     /** Returns the copy of a jar, after writing whichever of its files are absent or damaged. */
@@ -108,6 +121,7 @@ final class Cache implements AutoCloseable {
 
     @Override
     public void close() {
+        expiry.close();
         if (temporary) {
             Disk.discard(root.toFile());
         }

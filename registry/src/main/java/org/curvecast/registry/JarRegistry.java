@@ -52,6 +52,7 @@ final class JarRegistry implements Registry {
                 problems.add(Unusable.failed(e).about(jar));
             }
         }
+        cache.prune();
     }
 
     @Override

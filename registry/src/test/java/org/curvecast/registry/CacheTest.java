@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import java.util.List;
 import java.util.Random;
 
@@ -55,6 +58,27 @@ class CacheTest extends PluginFolder {
                 assertThat(Jars.summary(after, "live")).isEqualTo("2");
             }
         }
+    }
+
+    @Test
+    void anEntryGoesWhenNothingHasUsedItForAMonth() throws IOException {
+        Jars.metric("old").write(folder.resolve("old.jar"));
+        open(Host.JPMS).close();
+        Path old = Jars.files(cache).get(0).getParent();
+        Path abandoned = Files.createDirectories(cache.resolve("0123456789abcdef-1/services")).getParent();
+        Path recent = Files.createDirectories(cache.resolve("0123456789abcdef-2"));
+        Path foreign = Files.createDirectories(cache.resolve("natives"));
+        for (Path entry : List.of(old, abandoned, recent, foreign)) {
+            Duration age = Duration.ofDays(entry.equals(recent) ? 29 : 31);
+            Files.setLastModifiedTime(entry, FileTime.from(Instant.now().minus(age)));
+        }
+        open(Host.JPMS).close();
+
+        Path other = Jars.metric("other").write(scratch.resolve("other.jar"));
+        Registry.open(List.of(other), Host.JPMS, cache).close();
+
+        assertThat(List.of(old, recent, foreign)).allMatch(Files::isDirectory);
+        assertThat(cache.toFile().list()).hasSize(4).doesNotContain(abandoned.toFile().getName());
     }
 
     @OnBothHosts

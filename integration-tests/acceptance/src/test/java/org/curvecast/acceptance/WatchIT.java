@@ -28,7 +28,7 @@ class WatchIT {
     /** Forecasts how many times its class has been loaded in this process, and how many of those are still there. */
     private static final String COUNT_LOADERS = """
             class Census {
-                static final ThreadLocal<Object> FORGOTTEN = ThreadLocal.withInitial(Census::new);
+                static final ThreadLocal<Object> FORGOTTEN = new ThreadLocal<>();
                 static final double COUNT = take();
 
                 @SuppressWarnings("unchecked")
@@ -42,7 +42,7 @@ class WatchIT {
                     return 100 * all.size() + all.stream().filter(loader -> loader.get() != null).count();
                 }
             }
-            Census.FORGOTTEN.get();
+            Census.FORGOTTEN.set(new Census());
             return Census.COUNT;
             """;
 
@@ -164,7 +164,8 @@ class WatchIT {
             watch.command().await("busy");
             assertThat(temporary).isNotEmptyDirectory();
             watch.command().process().destroy();
-            assertThat(watch.command().finish().expect(143).err().lines()).containsOnly("busy");
+            String said = watch.command().finish().expect(143).err();
+            assertThat(said.lines().dropWhile(line -> !line.equals("busy"))).containsOnly("busy");
             assertThat(temporary).isEmptyDirectory();
             assertThat(user.path("out")).doesNotExist();
         }

@@ -51,6 +51,8 @@ final class Changes {
     /** Returns the changed files that are whole, or none while a jar is being copied. */
     private List<Path> ready(Map<Path, Stamp> now) {
         Set<Path> changed = new TreeSet<>(reported.keySet());
+        // A jar that is gone has changed. A data file that is no longer named has not.
+        changed.removeIf(file -> !JarEnd.isJar(file));
         changed.addAll(now.keySet());
         changed.removeIf(file -> Objects.equals(now.get(file), reported.get(file)));
         boolean copying = false;
