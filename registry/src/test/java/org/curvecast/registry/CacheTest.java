@@ -9,9 +9,9 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class CacheTest extends PluginFolder {
     @OnBothHosts
@@ -65,7 +65,8 @@ class CacheTest extends PluginFolder {
         Jars.metric("old").write(folder.resolve("old.jar"));
         open(Host.JPMS).close();
         Path old = Jars.files(cache).get(0).getParent();
-        Path abandoned = Files.createDirectories(cache.resolve("0123456789abcdef-1/services")).getParent();
+        Path abandoned = Files.createDirectories(cache.resolve("0123456789abcdef-1/services"))
+                .getParent();
         Path recent = Files.createDirectories(cache.resolve("0123456789abcdef-2"));
         Path foreign = Files.createDirectories(cache.resolve("natives"));
         for (Path entry : List.of(old, abandoned, recent, foreign)) {
@@ -78,7 +79,9 @@ class CacheTest extends PluginFolder {
         Registry.open(List.of(other), Host.JPMS, cache).close();
 
         assertThat(List.of(old, recent, foreign)).allMatch(Files::isDirectory);
-        assertThat(cache.toFile().list()).hasSize(4).doesNotContain(abandoned.toFile().getName());
+        assertThat(cache.toFile().list())
+                .hasSize(4)
+                .doesNotContain(abandoned.toFile().getName());
     }
 
     @OnBothHosts

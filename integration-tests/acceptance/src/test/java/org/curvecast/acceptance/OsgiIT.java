@@ -50,7 +50,11 @@ class OsgiIT {
         Outcome inBundle = user.starting(java, "-cp", felix, launch, api).run((Object[]) bundles);
 
         // Two curves alternate, so the first comes next.
-        assertThat(inBundle.expect(0).out().lines().mapToDouble(Double::parseDouble).toArray())
+        assertThat(inBundle.expect(0)
+                        .out()
+                        .lines()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .containsExactly(new double[] {10, 20, 30}, within(0.5));
     }
 
@@ -59,7 +63,8 @@ class OsgiIT {
         Framework felix = ServiceLoader.load(FrameworkFactory.class)
                 .findFirst()
                 .orElseThrow()
-                .newFramework(Map.of("org.osgi.framework.storage", folder.resolve("felix").toString()));
+                .newFramework(Map.of(
+                        "org.osgi.framework.storage", folder.resolve("felix").toString()));
         felix.start();
         try {
             start(felix, jar("lib", "curvecast-api"));
