@@ -14,6 +14,7 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.internal.Unusable;
 
 /**
  * The plugins on an application's class path or module path.

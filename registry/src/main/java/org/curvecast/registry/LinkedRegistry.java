@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.curvecast.api.Extension;
 import org.curvecast.api.Plugin;
+import org.curvecast.registry.internal.Offer;
 
 /** Plugins that the application has already loaded, in front of a registry of jars. */
 final class LinkedRegistry implements Registry {
