@@ -13,4 +13,6 @@ module org.curvecast.engine {
     exports org.curvecast.engine;
     exports org.curvecast.engine.output to
             org.curvecast.cli;
+    exports org.curvecast.engine.schema to
+            org.curvecast.cli;
 }

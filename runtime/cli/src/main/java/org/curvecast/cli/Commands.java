@@ -33,6 +33,8 @@ final class Commands {
                         .addSubcommand(new PluginsInstallCommand())
                         .addSubcommand(new PluginsRemoveCommand())
                         .addSubcommand(new PluginsDescribeCommand()))
+                .addSubcommand(new SchemaCommand())
+                .addSubcommand(new CompletionCommand())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26);

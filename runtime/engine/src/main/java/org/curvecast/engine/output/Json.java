@@ -14,10 +14,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes nested maps and lists as indented JSON. */
-final class Json {
+public final class Json {
     private Json() {}
 
-    static void write(Map<String, ?> tree, Writer out) throws IOException {
+    /** Writes a tree, and leaves the writer open. */
+    public static void write(Map<String, ?> tree, Writer out) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

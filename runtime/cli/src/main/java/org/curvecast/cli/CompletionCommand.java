@@ -1,0 +1,46 @@
+package org.curvecast.cli;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import org.curvecast.api.InputException;
+import org.curvecast.api.internal.Spelling;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "completion",
+        description = "Prints a script that completes commands in bash and zsh.",
+        footer = "%nTo use it, add this to ~/.bashrc or ~/.zshrc:  eval \"$(curvecast completion)\"")
+final class CompletionCommand implements Action {
+    private static final List<String> SHELLS = List.of("bash", "zsh");
+
+    @Parameters(
+            paramLabel = "SHELL",
+            arity = "0..1",
+            completionCandidates = Shells.class,
+            description = "bash or zsh. One script serves both.")
+    String shell = "bash";
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Status run(Session session) throws IOException {
+        if (!SHELLS.contains(shell)) {
+            throw new InputException("There is no completion for '" + shell + "'. " + Spelling.hint(shell, SHELLS));
+        }
+        session.out().write(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+        return Status.DONE;
+    }
+
+    static final class Shells implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return SHELLS.iterator();
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.curvecast.engine.schema;
+
+import static org.curvecast.engine.schema.Schemas.anyOf;
+import static org.curvecast.engine.schema.Schemas.has;
+import static org.curvecast.engine.schema.Schemas.key;
+import static org.curvecast.engine.schema.Schemas.listOf;
+import static org.curvecast.engine.schema.Schemas.of;
+import static org.curvecast.engine.schema.Schemas.reference;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.curvecast.engine.descriptor.Outline;
+import org.curvecast.engine.output.Json;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
+
+/** The JSON Schema of descriptors. It follows draft 7, which editors support best. */
+public final class DescriptorSchema {
+    private DescriptorSchema() {}
+
+    /**
+     * Writes the schema for the plugins of a registry.
+     *
+     * @param warnings is told of each extension that had to be left out
+     */
+    public static void write(Registry registry, Consumer<String> warnings, Writer out) throws IOException {
+        Map<String, Object> schema =
+                of("$schema", "http://json-schema.org/draft-07/schema#", "title", "Curvecast descriptor");
+        schema.putAll(section(Outline.TOP, List.of()));
+        schema.put("required", List.of("data"));
+        schema.put(
+                "definitions",
+                of(
+                        "data", data(Offering.all(Kind.SOURCE, registry, warnings)),
+                        "model", entry(Outline.MODEL, Offering.all(Kind.ESTIMATOR, registry, warnings)),
+                        "transform", entry(Outline.TRANSFORM, Offering.all(Kind.TRANSFORM, registry, warnings)),
+                        "metric", entry(Outline.METRIC, Offering.all(Kind.METRIC, registry, warnings))));
+        Json.write(schema, out);
+    }
+
+    private static Map<String, Object> data(List<Offering> sources) {
+        Map<String, Object> data = section(Outline.DATA, sources);
+        data.put("oneOf", List.of(has("file"), has("use")));
+        data.put("if", has("with"));
+        data.put("then", has("use"));
+        return data;
+    }
+
+    /** Returns an entry of a list: a mapping with {@code use}, or the bare name of what needs no option. */
+    private static Map<String, Object> entry(Outline outline, List<Offering> offerings) {
+        Map<String, Object> longForm = section(outline, offerings);
+        longForm.put("required", List.of("use"));
+        longForm.put("not", has("use", Schemas.BLANK));
+        List<Map<String, Object>> forms = new ArrayList<>(List.of(longForm));
+        offerings.stream()
+                .filter(offering -> offering.required().isEmpty())
+                .forEach(offering -> forms.add(offering.choice()));
+        return anyOf(forms);
+    }
+
+    /** Returns a mapping with the keys that the planner allows, whose {@code use} names one of the offerings. */
+    private static Map<String, Object> section(Outline outline, List<Offering> offerings) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        outline.parts().forEach(part -> keys.put(part, part(part, offerings)));
+        outline.options().forEach(option -> keys.put(option.name(), OptionSchema.key(option)));
+        Map<String, Object> section = Schemas.mapping(keys);
+        if (!offerings.isEmpty()) {
+            boolean tunable = outline.parts().contains("tune");
+            section.put(
+                    "allOf",
+                    offerings.stream().map(offering -> offering.rule(tunable)).toList());
+        }
+        return section;
+    }
+
+    /** Returns a key that holds more than a plain value. One that is not described here may hold anything. */
+    private static Map<String, Object> part(String name, List<Offering> offerings) {
+        return switch (name) {
+            case "data" ->
+                of("description", "Where the curves come from: a file, or a source.", "allOf", List.of(reference(name)));
+            case "file" -> key("The data file. A path is relative to the descriptor's folder.", Schemas.TEXT);
+            case "transforms" ->
+                key(
+                        "Applied in order before a model, and undone on its forecasts. A model's own list replaces"
+                                + " the shared one.",
+                        listOf(reference("transform"), 0));
+            case "models" -> key("The models to compare.", listOf(reference("model"), 1));
+            case "metrics" -> key("The scores. The first ranks and tunes the models.", listOf(reference("metric"), 1));
+            case "backtest" -> key("How the models are tested on past curves.", section(Outline.BACKTEST, List.of()));
+            case "forecast" -> key("What to forecast, and with which bands.", section(Outline.FORECAST, List.of()));
+            case "bounds" ->
+                key(
+                        "The limits of forecasts and bands, or none.",
+                        anyOf(section(Outline.BOUNDS, List.of()), of("const", "none")));
+            case "use" ->
+                key(
+                        "A name that 'curvecast plugins list' shows.",
+                        anyOf(offerings.stream().map(Offering::choice).toList()));
+            case "with" -> key("The options of what 'use' names.", of("type", "object"));
+            case "tune" -> key("The candidates for each option. Every combination is tried.", of("type", "object"));
+            case "name" -> key("Its name in the outputs, by default that under 'use'.", Schemas.TEXT);
+            default -> of();
+        };
+    }
+}
