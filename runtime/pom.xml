@@ -17,6 +17,7 @@
     <module>engine</module>
     <module>library</module>
     <module>cli</module>
+    <module>resolver</module>
     <module>distribution</module>
   </modules>
 </project>

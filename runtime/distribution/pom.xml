@@ -32,6 +32,20 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- Here for the order of the build. It goes into lib/resolver/, with its own versions of its libraries. -->
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>curvecast-resolver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Each of these goes into plugins/. The scope keeps them and their nested libraries out of lib/. -->
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arbx</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-arh</artifactId><version>${project.version}</version><scope>provided</scope></dependency>

@@ -29,6 +29,17 @@
       <directory>${project.basedir}/../../plugins/support/template/src</directory>
       <outputDirectory>template</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../resolver/target/lib</directory>
+      <outputDirectory>lib/resolver</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../resolver/target</directory>
+      <outputDirectory>lib/resolver</outputDirectory>
+      <includes>
+        <include>curvecast-resolver-${project.version}.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

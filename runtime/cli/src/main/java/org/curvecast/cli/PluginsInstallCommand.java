@@ -1,25 +1,30 @@
 package org.curvecast.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import org.curvecast.api.InputException;
 import org.curvecast.registry.Home;
-import org.curvecast.registry.Host;
-import org.curvecast.registry.Registry;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "install", description = "Checks a plugin, and installs it into your own folder.")
 final class PluginsInstallCommand implements Action {
-    @Parameters(paramLabel = "JAR", description = "A plugin's jar.")
+    @Parameters(paramLabel = "JAR|GROUP:ARTIFACT:VERSION", description = "A plugin's jar, or its Maven coordinates.")
     String origin = "";
+
+    @Option(names = "--settings", paramLabel = "FILE", description = "Maven settings in place of ~/.m2/settings.xml.")
+    @Nullable
+    Path settings;
 
     @Override
     public Status run(Session session) throws IOException {
         UserPlugins.Installed installed = new UserPlugins(Home.plugins(), Installation.plugins(), Home.cache())
-                .install(jar(), origin, PluginsInstallCommand::requireLoading);
+                .install(jar(), origin, copy -> PluginCheck.require(copy, session));
         PluginFile plugin = installed.plugin();
         session.out().write(Columns.printable("Installed " + plugin.describe() + ": " + plugin.jar()) + "\n");
         for (PluginFile earlier : installed.replaced()) {
@@ -28,25 +33,22 @@ final class PluginsInstallCommand implements Action {
         return Status.DONE;
     }
 
-    private Path jar() {
-        Path file = Path.of(origin);
-        if (Files.isDirectory(file)) {
+    private Path jar() throws IOException {
+        // Unlike a Path, a File may hold colons on Windows.
+        File file = new File(origin);
+        if (file.isDirectory()) {
+            throw new InputException(origin + ": This is a folder. Name the plugin's jar, which Maven leaves in target.");
+        }
+        if (file.exists()) {
+            return file.toPath();
+        }
+        if (!Coordinates.areMeantBy(origin)) {
             throw new InputException(
-                    origin + ": This is a folder. Name the plugin's jar, which Maven leaves in target.");
+                    origin + ": There is no such file. Name a jar, or Maven coordinates as GROUP:ARTIFACT:VERSION.");
         }
-        if (!Files.exists(file)) {
-            throw new InputException(origin + ": There is no such file. Name a jar.");
+        if (settings != null && !Files.isRegularFile(settings)) {
+            throw new InputException(settings + ": There is no such file. Give --settings a Maven settings.xml.");
         }
-        return file;
-    }
-
-    private static void requireLoading(Path jar) {
-        for (Host host : Host.values()) {
-            try (Registry registry = Registry.open(List.of(jar), host)) {
-                if (!registry.problems().isEmpty()) {
-                    throw new InputException(String.join("\n", registry.problems()));
-                }
-            }
-        }
+        return Coordinates.fetch(origin, Optional.ofNullable(settings));
     }
 }

@@ -1,12 +1,14 @@
 package org.curvecast.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.curvecast.api.internal.Spelling;
 import org.curvecast.registry.Host;
 import picocli.CommandLine;
@@ -57,6 +59,7 @@ final class Settings {
     @Option(
             names = "--host",
             paramLabel = "jpms|felix",
+            completionCandidates = HostNames.class,
             order = LAST + 1,
             scope = ScopeType.INHERIT,
             description = "What loads the plugins. Default: jpms.")
@@ -106,5 +109,14 @@ final class Settings {
 
     boolean debug() {
         return debug;
+    }
+
+    static final class HostNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Host.values())
+                    .map(host -> host.name().toLowerCase(Locale.ROOT))
+                    .iterator();
+        }
     }
 }

@@ -121,8 +121,9 @@ final class UserPlugins {
 
     /** A plugin's name counts before a jar's, and that before an extension's. */
     private static List<PluginFile> named(String word, List<PluginFile> plugins) {
+        String artifact = word.replaceFirst("^[^:]+:([^:]+)(:[^:]+)?$", "$1");
         List<Predicate<PluginFile>> readings = List.of(
-                plugin -> plugin.name().equals(word),
+                plugin -> plugin.name().equals(word) || plugin.name().equals(artifact),
                 plugin -> plugin.hasFileName(word),
                 plugin ->
                         plugin.offers().stream().anyMatch(offer -> offer.name().equals(word)));
