@@ -1,6 +1,7 @@
 package org.curvecast.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -106,6 +107,7 @@ class SchemaIT {
                 "backtest: { metrics: [rmse, { use: mae, name: absolute }] }"
             })
     void aSoundDescriptorIsValid(String yaml) {
+        assumeFalse(yaml.contains("lstm") && System.getProperty("curvecast.lstm.skip") != null, "Built without lstm");
         assertThat(schema.validate(withData(yaml), InputFormat.YAML)).isEmpty();
     }
 
