@@ -1,0 +1,26 @@
+package org.curvecast.plugins.baselines;
+
+import org.curvecast.api.Estimator;
+import org.curvecast.testkit.EstimatorContract;
+import org.junit.jupiter.api.Nested;
+
+class ContractsTest {
+@Nested
+class OfNaive extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new Naive(); }
+}
+
+@Nested
+class OfSeasonalNaive extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new SeasonalNaive(); }
+}
+
+@Nested
+class OfMean extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new Mean(); }
+}
+
+}

@@ -1,0 +1,20 @@
+package org.curvecast.plugins.regression;
+
+import org.curvecast.api.Estimator;
+import org.curvecast.testkit.EstimatorContract;
+import org.junit.jupiter.api.Nested;
+
+class ContractsTest {
+@Nested
+class OfRidge extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new Ridge(); }
+}
+
+@Nested
+class OfKernel extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new Kernel(); }
+}
+
+}

@@ -1,0 +1,37 @@
+package org.curvecast.plugins.shape;
+
+import org.curvecast.plugins.shape.elastic.ElasticDistance;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.Metric;
+import org.curvecast.api.Source;
+import org.curvecast.testkit.EstimatorContract;
+import org.curvecast.testkit.MetricContract;
+import org.curvecast.testkit.SourceContract;
+import org.junit.jupiter.api.Nested;
+
+class ContractsTest {
+@Nested
+class OfShape extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new Shape(); }
+}
+
+@Nested
+class OfAmplitude extends MetricContract {
+@Override
+protected Metric metric() { return ElasticDistance.AMPLITUDE; }
+}
+
+@Nested
+class OfPhase extends MetricContract {
+@Override
+protected Metric metric() { return ElasticDistance.PHASE; }
+}
+
+@Nested
+class OfPhaseMarkov extends SourceContract {
+@Override
+protected Source source() { return new PhaseMarkov(); }
+}
+
+}

@@ -1,0 +1,20 @@
+package org.curvecast.plugins.smoothing;
+
+import org.curvecast.api.Estimator;
+import org.curvecast.testkit.EstimatorContract;
+import org.junit.jupiter.api.Nested;
+
+class ContractsTest {
+@Nested
+class OfFpcaEts extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new FpcaEts(); }
+}
+
+@Nested
+class OfStlEts extends EstimatorContract {
+@Override
+protected Estimator estimator() { return new StlEts(); }
+}
+
+}
