@@ -1,5 +1,7 @@
 package org.curvecast.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,9 +11,6 @@ import org.curvecast.fixtures.PluginJar;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,10 +27,8 @@ class CheckIT {
     @BeforeAll
     static void checkTheFaultyJar() throws Exception {
         user = Workspace.in(folder);
-        Path jar = source().provider("acme.Faulty")
-                .module("acme")
-                .bundle("acme")
-                .write(folder.resolve("faulty one.jar"));
+        Path jar =
+                source().provider("acme.Faulty").module("acme").bundle("acme").write(folder.resolve("faulty one.jar"));
         faulty = user.run("plugins", "check", jar).expect(2);
     }
 
@@ -61,6 +58,7 @@ class CheckIT {
             estimator | overwrites      | inputs untouched  | After refit, the previous predictor
             estimator | reorders        | inputs untouched  | fitAll changed the list
             estimator | rounds          | state restored    | The restored predictor gave other forecasts
+            estimator | no-restore      | state restored    | threw java.lang.UnsupportedOperationException
             estimator | stale-refit     | shortcuts         | refit on 57 curves gave other forecasts
             estimator | one-for-all     | shortcuts         | fitAll gave other forecasts than fit for the options {lag=0}
             estimator | remembers       | uses the history  | request.history()
@@ -110,11 +108,18 @@ class CheckIT {
                         .expect(0)
                         .out())
                 .contains("'needs-text' keeps");
+        assertThat(user.run("plugins", "check", jar, "--set", "composes.x=1")
+                        .expect(2)
+                        .err())
+                .contains("composes has no option 'x'")
+                .doesNotContain("breaks");
     }
 
     @Test
     void aPluginThatHangsOrExitsFailsTheCheck() throws Exception {
-        assertThat(user.run("plugins", "check", plain("Hanging"), "--timeout", 3).expect(2).err())
+        assertThat(user.run("plugins", "check", plain("Hanging"), "--timeout", 3)
+                        .expect(2)
+                        .err())
                 .contains("'hangs' hangs in 'shapes'", "3 s");
         assertThat(user.run("plugins", "check", plain("Exiting")).expect(2).err())
                 .contains("called System.exit");
@@ -127,7 +132,10 @@ class CheckIT {
                 .bundle("acme")
                 .header("Import-Package", "javax.xml")
                 .entry(SERVICES, "acme.Faulty$Clashing".getBytes(StandardCharsets.UTF_8))
-                .entry("META-INF/lib/api.jar", Files.readAllBytes(Distribution.files(Distribution.FOLDER.resolve("lib"), "curvecast-api-*.jar").get(0)))
+                .entry(
+                        "META-INF/lib/api.jar",
+                        Files.readAllBytes(Distribution.files(Distribution.FOLDER.resolve("lib"), "curvecast-api-*.jar")
+                                .get(0)))
                 .entry("META-INF/lib/../../filtered.jar", new byte[] {1, 2, 3})
                 .header("Curvecast-Api", "99.0.0")
                 .write(folder.resolve("packed.jar"));
@@ -148,7 +156,8 @@ class CheckIT {
         assertThat(user.run("plugins", "check", plain("Clashing")).expect(2).err())
                 .contains("curvecast-baselines", "already offers the estimator 'naive'");
 
-        Path arh = Distribution.files(Distribution.FOLDER.resolve("plugins"), "*arh*").get(0);
+        Path arh = Distribution.files(Distribution.FOLDER.resolve("plugins"), "*arh*")
+                .get(0);
         Outcome builtIn = user.run("plugins", "check", arh).expect(0);
         assertThat(builtIn.out()).contains("'arh' keeps", "'arh-fourier' keeps");
         assertThat(builtIn.err()).isEmpty();
@@ -156,7 +165,9 @@ class CheckIT {
 
     @Test
     void aFileThatIsNoJarIsRefused() throws Exception {
-        assertThat(user.run("plugins", "check", user.write("notes.jar", "text")).expect(2).err())
+        assertThat(user.run("plugins", "check", user.write("notes.jar", "text"))
+                        .expect(2)
+                        .err())
                 .contains("notes.jar", "cannot be read as a jar");
     }
 }

@@ -1,14 +1,15 @@
 package org.curvecast.cli;
 
-import java.util.regex.Matcher;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.curvecast.api.Extension;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
+import org.curvecast.api.Options;
 import org.curvecast.api.internal.Spelling;
 
 /** The options that a user gave for a check, by the name of the extension. */
@@ -22,7 +23,8 @@ record CheckOptions(Map<String, Map<String, String>> byName) {
         for (String assignment : assignments) {
             Matcher parts = ASSIGNMENT.matcher(assignment);
             if (!parts.matches()) {
-                throw new InputException("--set needs NAME.OPTION=VALUE, as in mine.order=2, not '" + assignment + "'.");
+                throw new InputException(
+                        "--set needs NAME.OPTION=VALUE, as in mine.order=2, not '" + assignment + "'.");
             }
             byName.computeIfAbsent(parts.group(1), name -> new TreeMap<>()).put(parts.group(2), parts.group(3));
         }
@@ -46,6 +48,15 @@ record CheckOptions(Map<String, Map<String, String>> byName) {
                         isList(extension, key)
                                 ? List.of(text.replaceAll("^\\[|]$", "").strip().split("\\s*,\\s*"))
                                 : text));
+        if (!values.isEmpty()) {
+            // A slip in these is the user's, and must not be told as a fault of the plugin.
+            Options.of(
+                    name,
+                    extension.options().stream()
+                            .filter(option -> option.defaultValue().isPresent() || values.containsKey(option.name()))
+                            .toList(),
+                    values);
+        }
         return values;
     }
 

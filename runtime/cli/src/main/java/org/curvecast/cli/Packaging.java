@@ -47,8 +47,8 @@ final class Packaging {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             return new Packaging(jar, findings).inspect();
         } catch (IOException | InvalidModuleDescriptorException unreadable) {
-            findings.fault("packaging: it cannot be read as a jar (" + unreadable.getMessage()
-                    + "). Build or copy it again.");
+            findings.fault(
+                    "packaging: it cannot be read as a jar (" + unreadable.getMessage() + "). Build or copy it again.");
             return false;
         }
     }
@@ -92,7 +92,8 @@ final class Packaging {
         List<String> absent = providers.stream()
                 .filter(name -> libraries.isEmpty() && !entries.contains(name.replace('.', '/') + ".class"))
                 .toList();
-        absent.forEach(name -> fault(SERVICES + " names " + name + ", but the jar has no such class. Correct the name."));
+        absent.forEach(
+                name -> fault(SERVICES + " names " + name + ", but the jar has no such class. Correct the name."));
         return absent.isEmpty();
     }
 
@@ -100,11 +101,13 @@ final class Packaging {
         if (header("Curvecast-Api").isEmpty()) {
             findings.note("The manifest has no Curvecast-Api, so a Curvecast that is too old cannot say so.");
         }
-        if (header("Implementation-Version").isEmpty() && header("Bundle-Version").isEmpty()) {
+        if (header("Implementation-Version").isEmpty()
+                && header("Bundle-Version").isEmpty()) {
             findings.note("The manifest has no Implementation-Version, so runs cannot record the plugin's version.");
         }
         if (header("Bundle-SymbolicName").isEmpty()) {
-            findings.note("The manifest has no Bundle-SymbolicName, so the jar is no bundle for another OSGi container.");
+            findings.note(
+                    "The manifest has no Bundle-SymbolicName, so the jar is no bundle for another OSGi container.");
             return;
         }
         if (!clauses("Import-Package").contains(API)) {

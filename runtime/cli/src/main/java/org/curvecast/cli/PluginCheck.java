@@ -24,6 +24,9 @@ import org.curvecast.registry.Registry;
 
 /** Checks a jar's packaging, then loads it on each host and holds all that it offers to the contracts. */
 final class PluginCheck {
+    /** Unpacking and starting Felix are not the plugin's doing, so a short limit does not apply to them. */
+    private static final long LEAST_SECONDS_TO_LOAD = 60;
+
     private final Path jar;
     private final Messages messages;
     private final CheckOptions options;
@@ -67,11 +70,12 @@ final class PluginCheck {
 
     /** Returns false if loading hung, which another host would only repeat. */
     private boolean checkOn(Host host) {
+        long seconds = Math.max(limit.toSeconds(), LEAST_SECONDS_TO_LOAD);
         FutureTask<Registry> loading = new FutureTask<>(() -> load(host));
         Thread thread = new Thread(loading, Contract.THREAD);
         thread.setDaemon(true);
         thread.start();
-        try (Registry registry = loading.get(limit.toSeconds(), TimeUnit.SECONDS)) {
+        try (Registry registry = loading.get(seconds, TimeUnit.SECONDS)) {
             checkOffers(registry, host);
         } catch (ExecutionException failed) {
             Throwable cause = Objects.requireNonNull(failed.getCause());
@@ -81,7 +85,7 @@ final class PluginCheck {
             findings.fault("loading", host, refused.getMessage().replace(jar + ": ", ""), Optional.of(refused));
         } catch (TimeoutException late) {
             loading.cancel(true);
-            findings.fault("loading: it did not finish in " + limit.toSeconds()
+            findings.fault("loading: it did not finish in " + seconds
                     + " s. Creating the provider and listing what it offers must be quick.");
             return false;
         } catch (InterruptedException stopped) {

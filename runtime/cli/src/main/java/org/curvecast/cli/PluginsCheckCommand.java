@@ -11,7 +11,6 @@ import org.curvecast.contracts.Contracts;
 import org.curvecast.registry.Home;
 import org.curvecast.registry.Registry;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +30,8 @@ final class PluginsCheckCommand implements Action {
             names = "--timeout",
             paramLabel = "SECONDS",
             description = "How long one contract may take before it counts as hung. The default is 120.")
-    @Nullable Integer seconds;
+    @Nullable
+    Integer seconds;
 
     @Override
     public Status run(Session session) throws IOException {

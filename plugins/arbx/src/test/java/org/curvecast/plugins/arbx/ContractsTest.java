@@ -9,22 +9,27 @@ import org.curvecast.testkit.SourceContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfArbx extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Arbx(); }
-}
+    @Nested
+    class OfArbx extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Arbx();
+        }
+    }
 
-@Nested
-class OfBesov extends MetricContract {
-@Override
-protected Metric metric() { return new Besov(); }
-}
+    @Nested
+    class OfBesov extends MetricContract {
+        @Override
+        protected Metric metric() {
+            return new Besov();
+        }
+    }
 
-@Nested
-class OfArbxBesov extends SourceContract {
-@Override
-protected Source source() { return new ArbxBesov(); }
-}
-
+    @Nested
+    class OfArbxBesov extends SourceContract {
+        @Override
+        protected Source source() {
+            return new ArbxBesov();
+        }
+    }
 }

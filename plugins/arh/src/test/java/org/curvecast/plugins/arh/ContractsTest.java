@@ -7,16 +7,19 @@ import org.curvecast.testkit.SourceContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfArh extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Arh(); }
-}
+    @Nested
+    class OfArh extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Arh();
+        }
+    }
 
-@Nested
-class OfArhFourier extends SourceContract {
-@Override
-protected Source source() { return new ArhFourier(); }
-}
-
+    @Nested
+    class OfArhFourier extends SourceContract {
+        @Override
+        protected Source source() {
+            return new ArhFourier();
+        }
+    }
 }

@@ -5,10 +5,11 @@ import org.curvecast.testkit.EstimatorContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfAuto extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Auto(); }
-}
-
+    @Nested
+    class OfAuto extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Auto();
+        }
+    }
 }

@@ -5,22 +5,27 @@ import org.curvecast.testkit.EstimatorContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfNaive extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Naive(); }
-}
+    @Nested
+    class OfNaive extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Naive();
+        }
+    }
 
-@Nested
-class OfSeasonalNaive extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new SeasonalNaive(); }
-}
+    @Nested
+    class OfSeasonalNaive extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new SeasonalNaive();
+        }
+    }
 
-@Nested
-class OfMean extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Mean(); }
-}
-
+    @Nested
+    class OfMean extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Mean();
+        }
+    }
 }

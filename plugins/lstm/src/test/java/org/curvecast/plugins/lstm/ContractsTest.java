@@ -7,13 +7,16 @@ import org.curvecast.testkit.EstimatorContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfLstm extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Lstm(); }
+    @Nested
+    class OfLstm extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Lstm();
+        }
 
-@Override
-protected List<Map<String, Object>> optionSets() { return List.of(Map.of("width", 4, "epochs", 2)); }
-}
-
+        @Override
+        protected List<Map<String, Object>> optionSets() {
+            return List.of(Map.of("width", 4, "epochs", 2));
+        }
+    }
 }

@@ -5,16 +5,19 @@ import org.curvecast.testkit.EstimatorContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfRidge extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Ridge(); }
-}
+    @Nested
+    class OfRidge extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Ridge();
+        }
+    }
 
-@Nested
-class OfKernel extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Kernel(); }
-}
-
+    @Nested
+    class OfKernel extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Kernel();
+        }
+    }
 }

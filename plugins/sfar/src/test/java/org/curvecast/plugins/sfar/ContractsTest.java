@@ -7,16 +7,19 @@ import org.curvecast.testkit.SourceContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfSfar extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Sfar(); }
-}
+    @Nested
+    class OfSfar extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Sfar();
+        }
+    }
 
-@Nested
-class OfSfarParabolic extends SourceContract {
-@Override
-protected Source source() { return new SfarParabolic(); }
-}
-
+    @Nested
+    class OfSfarParabolic extends SourceContract {
+        @Override
+        protected Source source() {
+            return new SfarParabolic();
+        }
+    }
 }

@@ -1,37 +1,51 @@
 package org.curvecast.plugins.shape;
 
-import org.curvecast.plugins.shape.elastic.ElasticDistance;
+import java.util.List;
+import java.util.Map;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.Metric;
 import org.curvecast.api.Source;
+import org.curvecast.plugins.shape.elastic.ElasticDistance;
 import org.curvecast.testkit.EstimatorContract;
 import org.curvecast.testkit.MetricContract;
 import org.curvecast.testkit.SourceContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfShape extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new Shape(); }
-}
+    @Nested
+    class OfShape extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new Shape();
+        }
 
-@Nested
-class OfAmplitude extends MetricContract {
-@Override
-protected Metric metric() { return ElasticDistance.AMPLITUDE; }
-}
+        @Override
+        protected List<Map<String, Object>> optionSets() {
+            return List.of(Map.of("points", 16));
+        }
+    }
 
-@Nested
-class OfPhase extends MetricContract {
-@Override
-protected Metric metric() { return ElasticDistance.PHASE; }
-}
+    @Nested
+    class OfAmplitude extends MetricContract {
+        @Override
+        protected Metric metric() {
+            return ElasticDistance.AMPLITUDE;
+        }
+    }
 
-@Nested
-class OfPhaseMarkov extends SourceContract {
-@Override
-protected Source source() { return new PhaseMarkov(); }
-}
+    @Nested
+    class OfPhase extends MetricContract {
+        @Override
+        protected Metric metric() {
+            return ElasticDistance.PHASE;
+        }
+    }
 
+    @Nested
+    class OfPhaseMarkov extends SourceContract {
+        @Override
+        protected Source source() {
+            return new PhaseMarkov();
+        }
+    }
 }

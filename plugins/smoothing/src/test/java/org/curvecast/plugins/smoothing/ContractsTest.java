@@ -5,16 +5,19 @@ import org.curvecast.testkit.EstimatorContract;
 import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
-@Nested
-class OfFpcaEts extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new FpcaEts(); }
-}
+    @Nested
+    class OfFpcaEts extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new FpcaEts();
+        }
+    }
 
-@Nested
-class OfStlEts extends EstimatorContract {
-@Override
-protected Estimator estimator() { return new StlEts(); }
-}
-
+    @Nested
+    class OfStlEts extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new StlEts();
+        }
+    }
 }

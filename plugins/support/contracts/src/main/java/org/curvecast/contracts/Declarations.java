@@ -46,6 +46,6 @@ final class Declarations {
     }
 
     private static boolean isEmpty(Option.Range range) {
-        return range.minIncluded() && range.maxIncluded() ? range.min() > range.max() : range.min() >= range.max();
+        return (range.minIncluded() && range.maxIncluded()) ? range.min() > range.max() : range.min() >= range.max();
     }
 }

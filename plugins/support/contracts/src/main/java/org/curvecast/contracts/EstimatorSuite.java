@@ -60,7 +60,8 @@ final class EstimatorSuite extends Suite {
     void exercise() {
         super.exercise();
         Predictor predictor = fit(ordinary().training());
-        Expect.unlessRefused(() -> Expect.call("restore", () -> estimator.restore(predictor.state())));
+        // A state that fails is the business of another contract.
+        Expect.unlessBroken(() -> restore(Expect.call("state()", predictor::state)));
     }
 
     @Override
@@ -165,18 +166,15 @@ final class EstimatorSuite extends Suite {
                     expected.get(i),
                     forecast(all.get(i), curves),
                     SHORTCUT_TOLERANCE,
-                    "fitAll gave other forecasts than fit for the options " + requests.get(i).options(),
+                    "fitAll gave other forecasts than fit for the options "
+                            + requests.get(i).options(),
                     "Make them agree to 1e-9, or remove fitAll.");
         }
     }
 
     /** Options that fail the plain way are the business of another contract. */
     private Optional<double[][]> plainForecast(FitRequest request) {
-        try {
-            return Optional.of(forecast(Expect.call("fit", () -> estimator.fit(request)), request.curves()));
-        } catch (Violation violation) {
-            return Optional.empty();
-        }
+        return Expect.unlessBroken(() -> forecast(Expect.call("fit", () -> estimator.fit(request)), request.curves()));
     }
 
     /** A model may ignore the history, as a fixed mean does, but then it must not favour its last training curves. */
@@ -219,7 +217,8 @@ final class EstimatorSuite extends Suite {
     }
 
     private Predictor fit(Curves curves) {
-        return Expect.call("Fitting " + curves.size() + " curves", () -> estimator.fit(request(curves, setup.options())));
+        return Expect.call(
+                "Fitting " + curves.size() + " curves", () -> estimator.fit(request(curves, setup.options())));
     }
 
     private Predictor refit(Predictor previous, Curves curves) {

@@ -74,7 +74,8 @@ record Example(String description, Curves all) {
     List<Example> degenerate(int fewest) {
         Grid grid = all.grid();
         Timeline timeline = all.timeline();
-        Grid uneven = Grid.of(Arrays.stream(grid.unitPoints()).map(x -> x + 5 * x * x).toArray());
+        Grid uneven =
+                Grid.of(Arrays.stream(grid.unitPoints()).map(x -> x + 5 * x * x).toArray());
         return List.of(
                 new Example("constant curves", all.map(value -> LEVEL)),
                 new Example("curves that are all zero", all.map(value -> 0)),

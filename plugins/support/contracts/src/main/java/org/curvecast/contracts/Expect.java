@@ -40,6 +40,15 @@ final class Expect {
         }
     }
 
+    /** Returns a result, or nothing if the extension failed in any way. */
+    static <T> Optional<T> unlessBroken(Supplier<T> call) {
+        try {
+            return Optional.of(call.get());
+        } catch (Violation violation) {
+            return Optional.empty();
+        }
+    }
+
     static double[][] shape(String doing, double[][] rows, int curves, int points) {
         if (rows.length != curves) {
             throw new Violation(doing + " gave " + rows.length + (rows.length == 1 ? " row" : " rows") + ", not "
@@ -59,8 +68,9 @@ final class Expect {
         for (double[] row : rows) {
             for (double value : row) {
                 if (!Double.isFinite(value)) {
-                    throw new Violation(doing + " gave " + value + ". Guard divisions, logarithms and solves so that"
-                            + " results are finite, or throw an InputException that says why these curves will not do.");
+                    throw new Violation(
+                            doing + " gave " + value + ". Guard divisions, logarithms and solves so that"
+                                    + " results are finite, or throw an InputException that says why these curves will not do.");
                 }
             }
         }
@@ -73,7 +83,8 @@ final class Expect {
     /** Requires agreement to a share of the largest value expected. */
     static void near(double[][] expected, double[][] actual, double tolerance, String happened, String change) {
         if (expected.length != actual.length) {
-            throw new Violation(happened + ": " + actual.length + " rows in place of " + expected.length + ". " + change);
+            throw new Violation(
+                    happened + ": " + actual.length + " rows in place of " + expected.length + ". " + change);
         }
         double allowed = tolerance == 0 ? 0 : tolerance * largest(expected);
         for (int t = 0; t < expected.length; t++) {
@@ -91,7 +102,11 @@ final class Expect {
     }
 
     private static double largest(double[][] rows) {
-        return Stream.of(rows).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+        return Stream.of(rows)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     /** Returns the root mean square of the differences. */
@@ -126,7 +141,8 @@ final class Expect {
         } else if (value instanceof List<?> list) {
             list.forEach(Expect::plain);
         } else if (!(value instanceof Number || value instanceof String || value instanceof Boolean)) {
-            throw new Violation("chosen() gave " + (value == null ? null : "a " + value.getClass().getSimpleName())
+            throw new Violation("chosen() gave "
+                    + (value == null ? null : "a " + value.getClass().getSimpleName())
                     + ". Use numbers, text, flags, or lists and maps of them.");
         }
     }

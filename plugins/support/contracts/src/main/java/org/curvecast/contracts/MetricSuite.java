@@ -98,17 +98,21 @@ final class MetricSuite extends Suite {
         Band band = Band.pointwise(LEVEL, moved(forecast, -0.1), moved(forecast, 0.1));
         Loss loss = Expect.call(doing, () -> metric.loss(metric.scoresBands() ? plain.withBand(band) : plain));
         if (loss.weight() < 0 || loss.skipped() < 0) {
-            throw new Violation(doing + " gave " + loss + ". A weight and a count of skipped points cannot be negative.");
+            throw new Violation(
+                    doing + " gave " + loss + ". A weight and a count of skipped points cannot be negative.");
         }
         return loss;
     }
 
     private static double[] moved(double[] curve, double share) {
-        return Arrays.stream(curve).map(value -> value + share * Math.abs(value)).toArray();
+        return Arrays.stream(curve)
+                .map(value -> value + share * Math.abs(value))
+                .toArray();
     }
 
     private double score(List<Loss> losses, Options options, Context context) {
         return Expect.call(
-                "Combining losses", () -> metric.score(ScoreRequest.of(losses, options).withContext(context)));
+                "Combining losses",
+                () -> metric.score(ScoreRequest.of(losses, options).withContext(context)));
     }
 }

@@ -28,7 +28,11 @@ final class Printing {
             forget(Thread.currentThread());
         }
         if (caught.size() > 0) {
-            String line = caught.toString(StandardCharsets.UTF_8).strip().lines().findFirst().orElse("");
+            String line = caught.toString(StandardCharsets.UTF_8)
+                    .strip()
+                    .lines()
+                    .findFirst()
+                    .orElse("");
             throw new Violation(doing + " printed \"" + line.substring(0, Math.min(line.length(), LONGEST_QUOTE))
                     + "\". Use request.context().warn or progress in place of System.out and System.err.");
         }

@@ -39,7 +39,8 @@ final class SourceSuite extends Suite {
     @Override
     double[][] use(Options options, Example example, long seed, Context context) {
         Sample sample = Expect.call(
-                doing(example), () -> source.produce(SourceRequest.of(options, seed).withContext(context)));
+                doing(example),
+                () -> source.produce(SourceRequest.of(options, seed).withContext(context)));
         Expect.present("Sample.truth()", sample.truth());
         Curves curves = Expect.present("Sample.curves()", sample.curves());
         if (IntStream.range(0, curves.size()).allMatch(curves::isMissing)) {

@@ -155,7 +155,8 @@ abstract sealed class Suite permits EstimatorSuite, MetricSuite, TransformSuite,
     final Contract degenerateCurves() {
         return Contract.of("degenerate curves", () -> {
             Options options = setup.options();
-            for (Example example : ordinary().degenerate(fewest(options, ordinary().all().timeline()))) {
+            for (Example example :
+                    ordinary().degenerate(fewest(options, ordinary().all().timeline()))) {
                 answersOrRefuses(options, example, doing(example));
             }
         });

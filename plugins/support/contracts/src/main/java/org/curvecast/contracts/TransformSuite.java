@@ -95,7 +95,10 @@ final class TransformSuite extends Suite {
         Example example = ordinary();
         FittedTransform fitted = fit();
         Curves usual = apply(fitted, setup.options(), example);
-        Curves changed = apply(fitted, setup.options(), example.raised(example.size(), example.all().size(), 5));
+        Curves changed = apply(
+                fitted,
+                setup.options(),
+                example.raised(example.size(), example.all().size(), 5));
         int earlier = usual.size() - Example.LATER;
         Expect.near(
                 usual.first(earlier).toArray(),
@@ -128,7 +131,9 @@ final class TransformSuite extends Suite {
 
     private static double[][] flat(double[][] rows) {
         double mean = Stream.of(rows).flatMapToDouble(Arrays::stream).average().orElseThrow();
-        return Stream.of(rows).map(row -> Arrays.stream(row).map(value -> mean).toArray()).toArray(double[][]::new);
+        return Stream.of(rows)
+                .map(row -> Arrays.stream(row).map(value -> mean).toArray())
+                .toArray(double[][]::new);
     }
 
     private FittedTransform fit() {
@@ -138,7 +143,8 @@ final class TransformSuite extends Suite {
     private FittedTransform fit(Options options, Example example, Context context) {
         return Expect.call(
                 "Fitting " + example.description(),
-                () -> transform.fit(TransformRequest.of(example.training(), options).withContext(context)));
+                () -> transform.fit(
+                        TransformRequest.of(example.training(), options).withContext(context)));
     }
 
     private double[][] applyAndInvert(FittedTransform fitted, Options options, Example example) {
@@ -157,7 +163,8 @@ final class TransformSuite extends Suite {
                     + " says that it drops " + dropped + ". Make the two agree.");
         }
         if (dropped > example.size()) {
-            throw new Violation("It drops " + dropped + " curves, more than fewestCurves asks for. Raise fewestCurves.");
+            throw new Violation(
+                    "It drops " + dropped + " curves, more than fewestCurves asks for. Raise fewestCurves.");
         }
         if (!result.timeline().equals(all.timeline().skip(dropped))) {
             throw new Violation("apply moved the curves in the calendar. " + DERIVE);

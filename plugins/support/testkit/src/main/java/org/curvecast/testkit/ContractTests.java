@@ -27,7 +27,8 @@ final class ContractTests {
             return DynamicContainer.dynamicContainer(
                     label,
                     Contracts.of(kind, extension, options).stream()
-                            .map(contract -> DynamicTest.dynamicTest(contract.name(), () -> check(label, contract, limit))));
+                            .map(contract ->
+                                    DynamicTest.dynamicTest(contract.name(), () -> check(label, contract, limit))));
         });
     }
 

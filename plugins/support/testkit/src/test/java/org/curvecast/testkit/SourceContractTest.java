@@ -1,7 +1,10 @@
 package org.curvecast.testkit;
 
-import java.io.OutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +17,6 @@ import org.curvecast.api.SourceRequest;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 /** The four suites share their way from contracts to tests, so the simplest stands for all. */
 class SourceContractTest {
@@ -44,7 +43,8 @@ class SourceContractTest {
             if (request.options().get(MODE).equals("loud")) {
                 System.err.println("hello");
             }
-            return Sample.of(Curves.of(new double[][] {{request.options().get(MODE).length()}}));
+            return Sample.of(
+                    Curves.of(new double[][] {{request.options().get(MODE).length()}}));
         }
     }
 
