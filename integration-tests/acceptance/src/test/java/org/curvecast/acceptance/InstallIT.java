@@ -25,7 +25,8 @@ class InstallIT {
                   <localRepository>%s</localRepository>
                   <mirrors><mirror><id>near</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors>
                 </settings>
-                """.formatted(user.path("local"), user.path("remote").toUri()));
+                """.formatted(
+                        user.path("local"), user.path("remote").toUri()));
         Object[] install = {"plugins", "install", "com.acme:flat:1.0", "--settings", "settings.xml"};
 
         assertThat(user.run(install).expect(2).err()).contains("com.acme:flat:1.0: Its checksum is wrong");

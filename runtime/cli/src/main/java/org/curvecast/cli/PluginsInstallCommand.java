@@ -37,7 +37,8 @@ final class PluginsInstallCommand implements Action {
         // Unlike a Path, a File may hold colons on Windows.
         File file = new File(origin);
         if (file.isDirectory()) {
-            throw new InputException(origin + ": This is a folder. Name the plugin's jar, which Maven leaves in target.");
+            throw new InputException(
+                    origin + ": This is a folder. Name the plugin's jar, which Maven leaves in target.");
         }
         if (file.exists()) {
             return file.toPath();

@@ -97,7 +97,10 @@ public final class MavenJars {
 
     /** Throws where the input is at fault, and returns what to throw where it is not. */
     private static IOException explain(
-            String coordinates, ArtifactResolutionException failure, List<RemoteRepository> asked, MavenSettings maven) {
+            String coordinates,
+            ArtifactResolutionException failure,
+            List<RemoteRepository> asked,
+            MavenSettings maven) {
         List<String> troubles = new ArrayList<>();
         for (Exception problem : failure.getResult().getExceptions()) {
             for (Throwable cause = problem; cause != null; cause = cause.getCause()) {

@@ -94,7 +94,9 @@ final class Repositories {
         org.apache.maven.model.Profile converted = new org.apache.maven.model.Profile();
         converted.setId(profile.getId());
         converted.setSource("settings.xml");
-        Optional.ofNullable(profile.getActivation()).map(Repositories::activation).ifPresent(converted::setActivation);
+        Optional.ofNullable(profile.getActivation())
+                .map(Repositories::activation)
+                .ifPresent(converted::setActivation);
         return converted;
     }
 

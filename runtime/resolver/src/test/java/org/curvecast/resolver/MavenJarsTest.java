@@ -242,7 +242,8 @@ class MavenJarsTest {
     void requestsGoThroughTheProxy() throws IOException {
         try (LoopbackRepository behind = new LoopbackRepository(folder.resolve("empty"), exchange -> true);
                 LoopbackRepository proxy = new LoopbackRepository(folder.resolve("remote"), exchange -> true)) {
-            String proxies = "<proxies><proxy><host>localhost</host><port>" + proxy.port() + "</port></proxy></proxies>";
+            String proxies =
+                    "<proxies><proxy><host>localhost</host><port>" + proxy.port() + "</port></proxy></proxies>";
 
             assertThat(fetch(DRIFT, mirror("*", behind.url()) + proxies)).hasContent(CONTENT);
             assertThat(proxy.requests).contains(behind.url() + "/" + JAR);

@@ -3,8 +3,8 @@ package org.curvecast.engine.schema;
 import static org.curvecast.engine.schema.Schemas.anyOf;
 import static org.curvecast.engine.schema.Schemas.has;
 import static org.curvecast.engine.schema.Schemas.key;
+import static org.curvecast.engine.schema.Schemas.keywords;
 import static org.curvecast.engine.schema.Schemas.listOf;
-import static org.curvecast.engine.schema.Schemas.of;
 import static org.curvecast.engine.schema.Schemas.reference;
 
 import java.io.IOException;
@@ -30,12 +30,12 @@ public final class DescriptorSchema {
      */
     public static void write(Registry registry, Consumer<String> warnings, Writer out) throws IOException {
         Map<String, Object> schema =
-                of("$schema", "http://json-schema.org/draft-07/schema#", "title", "Curvecast descriptor");
+                keywords("$schema", "http://json-schema.org/draft-07/schema#", "title", "Curvecast descriptor");
         schema.putAll(section(Outline.TOP, List.of()));
         schema.put("required", List.of("data"));
         schema.put(
                 "definitions",
-                of(
+                keywords(
                         "data", data(Offering.all(Kind.SOURCE, registry, warnings)),
                         "model", entry(Outline.MODEL, Offering.all(Kind.ESTIMATOR, registry, warnings)),
                         "transform", entry(Outline.TRANSFORM, Offering.all(Kind.TRANSFORM, registry, warnings)),
@@ -82,7 +82,11 @@ public final class DescriptorSchema {
     private static Map<String, Object> part(String name, List<Offering> offerings) {
         return switch (name) {
             case "data" ->
-                of("description", "Where the curves come from: a file, or a source.", "allOf", List.of(reference(name)));
+                keywords(
+                        "description",
+                        "Where the curves come from: a file, or a source.",
+                        "allOf",
+                        List.of(reference(name)));
             case "file" -> key("The data file. A path is relative to the descriptor's folder.", Schemas.TEXT);
             case "transforms" ->
                 key(
@@ -96,15 +100,16 @@ public final class DescriptorSchema {
             case "bounds" ->
                 key(
                         "The limits of forecasts and bands, or none.",
-                        anyOf(section(Outline.BOUNDS, List.of()), of("const", "none")));
+                        anyOf(section(Outline.BOUNDS, List.of()), keywords("const", "none")));
             case "use" ->
                 key(
                         "A name that 'curvecast plugins list' shows.",
                         anyOf(offerings.stream().map(Offering::choice).toList()));
-            case "with" -> key("The options of what 'use' names.", of("type", "object"));
-            case "tune" -> key("The candidates for each option. Every combination is tried.", of("type", "object"));
+            case "with" -> key("The options of what 'use' names.", keywords("type", "object"));
+            case "tune" ->
+                key("The candidates for each option. Every combination is tried.", keywords("type", "object"));
             case "name" -> key("Its name in the outputs, by default that under 'use'.", Schemas.TEXT);
-            default -> of();
+            default -> keywords();
         };
     }
 }

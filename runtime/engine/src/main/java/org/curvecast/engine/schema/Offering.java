@@ -2,8 +2,8 @@ package org.curvecast.engine.schema;
 
 import static org.curvecast.engine.schema.Schemas.anyOf;
 import static org.curvecast.engine.schema.Schemas.has;
+import static org.curvecast.engine.schema.Schemas.keywords;
 import static org.curvecast.engine.schema.Schemas.mapping;
-import static org.curvecast.engine.schema.Schemas.of;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,7 +37,7 @@ record Offering(String name, String summary, List<Option<?>> options) {
     }
 
     Map<String, Object> choice() {
-        return of("const", name, "description", summary);
+        return keywords("const", name, "description", summary);
     }
 
     List<String> required() {
@@ -49,20 +49,20 @@ record Offering(String name, String summary, List<Option<?>> options) {
 
     /** Returns what {@code with}, and perhaps {@code tune}, may hold in a mapping whose {@code use} names this. */
     Map<String, Object> rule(boolean tunable) {
-        Map<String, Object> keys = of("with", anyOf(keys(OptionSchema::key), Schemas.BLANK));
+        Map<String, Object> keys = keywords("with", anyOf(keys(OptionSchema::key), Schemas.BLANK));
         if (tunable) {
             keys.put("tune", anyOf(keys(OptionSchema::candidates), Schemas.BLANK));
         }
-        Map<String, Object> then = of("properties", keys);
+        Map<String, Object> then = keywords("properties", keys);
         List<Map<String, Object>> demands = required().stream()
                 .map(option -> anyOf(keys.keySet().stream()
-                        .map(key -> has(key, of("type", "object", "allOf", List.of(has(option)))))
+                        .map(key -> has(key, keywords("type", "object", "allOf", List.of(has(option)))))
                         .toList()))
                 .toList();
         if (!demands.isEmpty()) {
             then.put("allOf", demands);
         }
-        return of("if", has("use", of("const", name)), "then", then);
+        return keywords("if", has("use", keywords("const", name)), "then", then);
     }
 
     private Map<String, Object> keys(Function<Option<?>, Map<String, Object>> schema) {

@@ -1,8 +1,8 @@
 package org.curvecast.engine.schema;
 
 import static org.curvecast.engine.schema.Schemas.anyOf;
+import static org.curvecast.engine.schema.Schemas.keywords;
 import static org.curvecast.engine.schema.Schemas.listOf;
-import static org.curvecast.engine.schema.Schemas.of;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +38,13 @@ final class OptionSchema {
         Map<String, Object> value = switch (option.type()) {
             case INTEGER -> number("integer", option.range());
             case NUMBER -> number("number", option.range());
-            case FLAG -> anyOf(of("type", "boolean"), of("enum", List.of("yes", "no", "on", "off")));
+            case FLAG -> anyOf(keywords("type", "boolean"), keywords("enum", List.of("yes", "no", "on", "off")));
             case WORD, TEXT -> text(option);
             case AMOUNT -> amount(option);
             case TEXTS -> listOf(text(option), 0);
             case NUMBERS -> listOf(number("number", option.range()), 0);
         };
-        return option.automaticMeaning().isPresent() ? anyOf(value, of("const", Option.AUTO)) : value;
+        return option.automaticMeaning().isPresent() ? anyOf(value, keywords("const", Option.AUTO)) : value;
     }
 
     private static Map<String, Object> text(Option<?> option) {
@@ -61,17 +61,18 @@ final class OptionSchema {
                 words.add(Boolean.valueOf(word));
             }
         }
-        return of("enum", words);
+        return keywords("enum", words);
     }
 
     private static Map<String, Object> amount(Option<?> option) {
         Map<String, Object> size = number("number", option.range());
-        size.putAll(anyOf(of("type", "integer", "minimum", 1), of("exclusiveMinimum", 0, "exclusiveMaximum", 1)));
+        size.putAll(anyOf(
+                keywords("type", "integer", "minimum", 1), keywords("exclusiveMinimum", 0, "exclusiveMaximum", 1)));
         return option.words().isEmpty() ? size : anyOf(size, text(option));
     }
 
     private static Map<String, Object> number(String type, Option.Range range) {
-        Map<String, Object> number = of("type", type);
+        Map<String, Object> number = keywords("type", type);
         if (Double.isFinite(range.min())) {
             number.put(range.minIncluded() ? "minimum" : "exclusiveMinimum", range.min());
         }

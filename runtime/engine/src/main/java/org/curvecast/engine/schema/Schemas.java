@@ -15,7 +15,7 @@ final class Schemas {
     private Schemas() {}
 
     /** Returns a schema from keywords and their values, in turn. */
-    static Map<String, Object> of(Object... pairs) {
+    static Map<String, Object> keywords(Object... pairs) {
         Map<String, Object> schema = new LinkedHashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
             schema.put((String) pairs[i], pairs[i + 1]);
@@ -29,34 +29,34 @@ final class Schemas {
 
     /** JSON Schema allows no empty list of choices. */
     static Map<String, Object> anyOf(List<?> choices) {
-        return choices.isEmpty() ? of("not", Map.of()) : of("anyOf", choices);
+        return choices.isEmpty() ? keywords("not", Map.of()) : keywords("anyOf", choices);
     }
 
     static Map<String, Object> reference(String definition) {
-        return of("$ref", "#/definitions/" + definition);
+        return keywords("$ref", "#/definitions/" + definition);
     }
 
     /** Returns a list, or one of its items without brackets. */
     static Map<String, Object> listOf(Map<String, Object> item, int fewest) {
-        return anyOf(of("type", "array", "minItems", fewest, "items", item), item);
+        return anyOf(keywords("type", "array", "minItems", fewest, "items", item), item);
     }
 
     /** Returns a mapping that holds no keys but these. */
     static Map<String, Object> mapping(Map<String, Object> keys) {
-        return of("type", "object", "properties", keys, "additionalProperties", false);
+        return keywords("type", "object", "properties", keys, "additionalProperties", false);
     }
 
     /** Returns the demand that a key has a value, and that the value meets a schema. */
     static Map<String, Object> has(String key, Map<String, Object> value) {
-        return of("required", List.of(key), "properties", Map.of(key, value));
+        return keywords("required", List.of(key), "properties", Map.of(key, value));
     }
 
     static Map<String, Object> has(String key) {
-        return has(key, of("not", BLANK));
+        return has(key, keywords("not", BLANK));
     }
 
     /** Returns a key with its help, which may be left without a value. */
     static Map<String, Object> key(String help, Map<String, Object> value) {
-        return of("description", help, "anyOf", List.of(value, BLANK));
+        return keywords("description", help, "anyOf", List.of(value, BLANK));
     }
 }
