@@ -24,7 +24,19 @@
       <version>${project.version}</version>
     </dependency>
 
-    <!-- This goes into repository/ alone, and must be built first. -->
+    <!-- These two go into repository/ alone, and must be built first. -->
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>curvecast</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.curvecast</groupId>
       <artifactId>curvecast-testkit</artifactId>

@@ -35,6 +35,9 @@
     <library name="contracts" from="plugins/support/contracts"/>
     <library name="testkit" from="plugins/support/testkit"/>
 
+    <copy file="${root}/runtime/library/pom.xml" tofile="${repository}/org/curvecast/curvecast/${version}/curvecast-${version}.pom"/>
+    <copy file="${root}/runtime/library/target/curvecast-${version}.jar" todir="${repository}/org/curvecast/curvecast/${version}"/>
+
     <!-- The built-in plugins, for an application to depend on. A second copy of lstm would double the archive. -->
     <pom name="plugins" from="plugins"/>
     <copy todir="${repository}/org/curvecast">
