@@ -6,7 +6,7 @@
     <attribute name="from"/>
     <sequential>
       <copy file="${root}/@{from}/pom.xml"
-            tofile="${repository}/org/curvecast/curvecast-@{name}/${version}/curvecast-@{name}-${version}.pom"/>
+            tofile="${repository}/org/curvecast/@{name}/${version}/@{name}-${version}.pom"/>
     </sequential>
   </macrodef>
 
@@ -15,31 +15,29 @@
     <attribute name="from"/>
     <sequential>
       <pom name="@{name}" from="@{from}"/>
-      <copy file="${root}/@{from}/target/curvecast-@{name}-${version}.jar"
-            todir="${repository}/org/curvecast/curvecast-@{name}/${version}"/>
+      <copy file="${root}/@{from}/target/@{name}-${version}.jar"
+            todir="${repository}/org/curvecast/@{name}/${version}"/>
       <!-- A build that skips these would otherwise ship the ones of an earlier build. -->
-      <copy todir="${repository}/org/curvecast/curvecast-@{name}/${version}" unless:true="${jars.only}">
+      <copy todir="${repository}/org/curvecast/@{name}/${version}" unless:true="${jars.only}">
         <fileset dir="${root}/@{from}/target" includes="*-${version}-sources.jar,*-${version}-javadoc.jar"/>
       </copy>
     </sequential>
   </macrodef>
 
   <target name="repository">
-    <pom name="parent" from="."/>
-    <pom name="runtime" from="runtime"/>
-    <library name="api" from="api"/>
-    <library name="registry" from="registry"/>
-    <library name="data" from="runtime/data"/>
-    <library name="engine" from="runtime/engine"/>
-    <library name="numerics" from="plugins/support/numerics"/>
-    <library name="contracts" from="plugins/support/contracts"/>
-    <library name="testkit" from="plugins/support/testkit"/>
-
-    <copy file="${root}/runtime/library/pom.xml" tofile="${repository}/org/curvecast/curvecast/${version}/curvecast-${version}.pom"/>
-    <copy file="${root}/runtime/library/target/curvecast-${version}.jar" todir="${repository}/org/curvecast/curvecast/${version}"/>
+    <pom name="curvecast-parent" from="."/>
+    <pom name="curvecast-runtime" from="runtime"/>
+    <library name="curvecast" from="runtime/library"/>
+    <library name="curvecast-api" from="api"/>
+    <library name="curvecast-registry" from="registry"/>
+    <library name="curvecast-data" from="runtime/data"/>
+    <library name="curvecast-engine" from="runtime/engine"/>
+    <library name="curvecast-numerics" from="plugins/support/numerics"/>
+    <library name="curvecast-contracts" from="plugins/support/contracts"/>
+    <library name="curvecast-testkit" from="plugins/support/testkit"/>
 
     <!-- The built-in plugins, for an application to depend on. A second copy of lstm would double the archive. -->
-    <pom name="plugins" from="plugins"/>
+    <pom name="curvecast-plugins" from="plugins"/>
     <copy todir="${repository}/org/curvecast">
       <fileset dir="${root}/plugins" includes="*/pom.xml,*/target/curvecast-*-${version}.jar" excludes="lstm/**"/>
       <firstmatchmapper>

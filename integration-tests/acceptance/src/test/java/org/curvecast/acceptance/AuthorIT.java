@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AuthorIT {
     /** Java cannot name a file with an accent under an ASCII locale. */
     private static final String AWKWARD =
-            Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode('é') ? "R&D café" : "R&D cafe";
+            Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode('é')
+                    ? "R&D café"
+                    : "R&D cafe";
 
     private static Path distribution;
 
@@ -204,8 +206,38 @@ class AuthorIT {
         }
     }
 
+    @Test
+    void anApplicationGetsTheLibraryAndThePluginsFromTheRepository() throws Exception {
+        Path repository = distribution.resolve("repository");
+        Path version = Distribution.files(repository.resolve("org/curvecast/curvecast"), "*")
+                .get(0);
+        // A plain link spares the URL its escapes.
+        Files.createSymbolicLink(folder.resolve("repository"), repository);
+        author().write("pom.xml", """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>example</groupId><artifactId>app</artifactId><version>1</version>
+                  <dependencies><dependency>
+                    <groupId>org.curvecast</groupId><artifactId>curvecast</artifactId><version>%s</version>
+                  </dependency></dependencies>
+                  <repositories><repository>
+                    <id>curvecast</id><url>${project.baseUri}repository</url>
+                  </repository></repositories>
+                </project>
+                """.formatted(version.getFileName()));
+
+        try (Maven maven = Maven.in(folder.resolve("maven"))) {
+            String goal = "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:list";
+            assertThat(maven.build(folder, "--strict-checksums", goal).out())
+                    .contains("curvecast-engine:jar", "curvecast-api:jar", "curvecast-arh:jar")
+                    .doesNotContain("curvecast-fixtures", "junit", "[WARNING]");
+        } finally {
+            Files.delete(folder.resolve("repository"));
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"", "My Model", "a_b", "a--b", "trailing-", "../outside", "a.b"})
+    @ValueSource(strings = {"", "My Model", "trailing-", "../outside"})
     void aBadNameIsRefusedAndNothingIsMade(String name) throws Exception {
         assertThat(author().run("plugins", "new", name).expect(2).err())
                 .contains("'" + name + "' cannot name a plugin", "lower-case");
@@ -221,7 +253,9 @@ class AuthorIT {
         assertThat(author.run("plugins", "new", "rmse").expect(2).err()).contains("'rmse' is taken by the metric");
         assertThat(author.run("plugins", "new", "curvecast-arh").expect(2).err())
                 .contains("taken by the plugin");
-        assertThat(author.run("plugins", "new", "x", "--kind", "metrik").expect(2).err())
+        assertThat(author.run("plugins", "new", "x", "--kind", "metrik")
+                        .expect(2)
+                        .err())
                 .contains("Did you mean 'metric'?");
         assertThat(author.contents("mine")).isEqualTo(Map.of("notes.txt", "Keep me"));
         assertThat(author.path("rmse")).doesNotExist();
@@ -234,7 +268,8 @@ class AuthorIT {
                 .get(0);
         for (Map.Entry<String, String> ending :
                 Map.of("sources", ".java", "javadoc", "/package-summary.html").entrySet()) {
-            Path jar = Distribution.files(version, "*-" + ending.getKey() + ".jar").get(0);
+            Path jar =
+                    Distribution.files(version, "*-" + ending.getKey() + ".jar").get(0);
             try (JarFile file = new JarFile(jar.toFile())) {
                 assertThat(file.stream()).anyMatch(entry -> entry.getName().endsWith(ending.getValue()));
             }

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
  * text names just before the block.
  */
 final class Tutorial {
-    private static final Pattern BLOCK = Pattern.compile("(?:`([^`\\n]+)`:\\n\\n)?```(\\w*)\\n(.*?)```\\n", Pattern.DOTALL);
+    private static final Pattern BLOCK =
+            Pattern.compile("(?:`([^`\\n]+)`:\\n\\n)?```(\\w*)\\n(.*?)```\\n", Pattern.DOTALL);
 
     private final Deque<String> sections = new ArrayDeque<>();
     private final Workspace reader;

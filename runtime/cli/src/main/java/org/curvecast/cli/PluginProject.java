@@ -56,7 +56,8 @@ final class PluginProject {
     /** Makes a folder that does not exist yet. It appears whole or not at all. */
     void write(Path folder) throws IOException {
         Map<String, String> files = files();
-        Path draft = Files.createDirectory(folder.toAbsolutePath().resolveSibling("." + name + "-" + UUID.randomUUID()));
+        Path draft =
+                Files.createDirectory(folder.toAbsolutePath().resolveSibling("." + name + "-" + UUID.randomUUID()));
         try {
             for (Map.Entry<String, String> file : files.entrySet()) {
                 Path path = draft.resolve(file.getKey());
