@@ -57,6 +57,11 @@ class SchemaIT {
         Workspace user = Workspace.in(folder);
         Path plugins = Files.createDirectories(user.path("home/plugins"));
         new PluginJar().source(DRIFT).provider("acme.Drift").write(plugins.resolve("drift.jar"));
+        // The tutorial's descriptor names the plugin that its reader has made.
+        String tutorial = DRIFT.replace("\"drift\"", "\"my-model\"")
+                .replace("\"window\"", "\"memory\"")
+                .replace("atLeast(2)", "atLeast(1).byDefault(10)");
+        new PluginJar().source(tutorial).provider("acme.Drift").write(plugins.resolve("my-model.jar"));
         text = user.run("schema").expect(0).out();
         schema = VALIDATOR.getSchema(text, InputFormat.JSON);
     }

@@ -18,6 +18,13 @@ import picocli.CommandLine.Spec;
 final class CompletionCommand implements Action {
     private static final List<String> SHELLS = List.of("bash", "zsh");
 
+    /** Picocli stands in for bash's compopt with an alias, which zsh does not expand in the text of one eval. */
+    private static final String FOR_ZSH = """
+            if [ -n "${ZSH_VERSION-}" ]; then
+              function compopt { :; }
+            fi
+            """;
+
     @Parameters(
             paramLabel = "SHELL",
             arity = "0..1",
@@ -33,7 +40,7 @@ final class CompletionCommand implements Action {
         if (!SHELLS.contains(shell)) {
             throw new InputException("There is no completion for '" + shell + "'. " + Spelling.hint(shell, SHELLS));
         }
-        session.out().write(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+        session.out().write(AutoComplete.bash(spec.root().name(), spec.root().commandLine()) + FOR_ZSH);
         return Status.DONE;
     }
 
