@@ -46,6 +46,10 @@ class WatchIT {
             return Census.COUNT;
             """;
 
+    /** Shared, so that the libraries of lstm are unpacked once. */
+    @TempDir
+    static Path home;
+
     @TempDir
     Path folder;
 
@@ -137,10 +141,10 @@ class WatchIT {
     @ValueSource(strings = {"jpms", "felix"})
     @DisabledIfSystemProperty(named = "curvecast.lstm.skip", matches = ".*")
     void lstmGoesOnWorkingWhenAnotherJarIsReplaced(String host) throws Exception {
-        Workspace user = Workspace.in(folder);
+        Workspace user = Workspace.in(folder).with("CURVECAST_HOME", home);
         user.write("p.yaml", PIPELINE.formatted("flat, { use: lstm, with: { epochs: 1 } }"));
-        Path jar = flat("return 1;", "home/plugins/flat.jar");
-        try (Watching watch = new Watching(user, "--host", host)) {
+        Path jar = flat("return 1;", "mine/flat.jar");
+        try (Watching watch = new Watching(user, "--host", host, "--plugins", "mine")) {
             assertThat(watch.nextForecast()).isEqualTo(1);
             Table before = user.table("out/forecast.csv").where("model", "lstm");
             assertThat(before.rows()).hasSize(8);
