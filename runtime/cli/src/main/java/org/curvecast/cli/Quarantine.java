@@ -27,7 +27,7 @@ final class Quarantine {
                 .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
                         && frame.getMethodName().equals("exit"));
         if (called) {
-            messages.say(jar + ": the plugin called System.exit, which ends the program that uses it."
+            messages.say(jar.getFileName() + ": the plugin called System.exit, which ends the program that uses it."
                     + " Throw an InputException instead.");
             Runtime.getRuntime().halt(Status.BAD_INPUT.code());
         }
