@@ -1,5 +1,6 @@
 package org.curvecast.api;
 
+import java.util.List;
 import java.util.Map;
 
 /** A fitted model. It is immutable, and forecasts from any history on its grid, so new data needs no new fit. */
@@ -17,5 +18,10 @@ public interface Predictor {
     /** Returns what the fit chose by itself, for the record of a run: numbers, text, flags, or lists and maps of them. */
     default Map<String, Object> chosen() {
         return Map.of();
+    }
+
+    /** Returns what the fit learned, for the report. Make the views here and not in the fit: most fits are never shown. */
+    default List<View> views() {
+        return List.of();
     }
 }

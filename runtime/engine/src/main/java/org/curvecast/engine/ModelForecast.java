@@ -14,6 +14,7 @@ import org.curvecast.engine.backtest.Issue;
 import org.curvecast.engine.backtest.Past;
 import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.band.Outlook;
+import org.curvecast.engine.model.FittedModel;
 import org.curvecast.engine.model.Recipe;
 import org.curvecast.engine.work.Channel;
 
@@ -22,8 +23,9 @@ import org.curvecast.engine.work.Channel;
  *
  * @param curves one curve per step
  * @param chosen what tuning and the fit chose
+ * @param model the fit
  */
-record ModelForecast(List<ForecastCurve> curves, Map<String, Object> chosen) {
+record ModelForecast(List<ForecastCurve> curves, Map<String, Object> chosen, FittedModel model) {
     static ModelForecast of(Job job, Rolling rolling, Channel channel) {
         Past past = job.finalPast();
         int origin = job.size();
@@ -47,7 +49,7 @@ record ModelForecast(List<ForecastCurve> curves, Map<String, Object> chosen) {
                 .<ForecastCurve>mapToObj(
                         step -> new LabelledCurve(job.series(), issue, step, outlooks.get(step - 1), new double[0]))
                 .toList();
-        return new ModelForecast(curves, chosen);
+        return new ModelForecast(curves, chosen, fit.model());
     }
 
     private static void warnOfUnknownCovariates(Job job, Context context) {

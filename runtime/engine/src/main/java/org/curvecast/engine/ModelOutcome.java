@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.curvecast.api.View;
+import org.curvecast.engine.model.FittedModel;
 
 /** The engine's {@link ModelResult}. */
 record ModelOutcome(
@@ -15,5 +17,11 @@ record ModelOutcome(
         OptionalDouble pValue,
         Map<String, Object> chosen,
         List<String> remarks,
-        Duration time)
-        implements ModelResult {}
+        Duration time,
+        FittedModel model)
+        implements ModelResult {
+    @Override
+    public List<View> views() {
+        return model.views();
+    }
+}

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.curvecast.api.View;
 
 /** What one model gave. Only the engine implements this. */
 public interface ModelResult {
@@ -30,6 +31,9 @@ public interface ModelResult {
 
     /** Returns what tuning and the final fit chose. */
     Map<String, Object> chosen();
+
+    /** Asks the final fit what it learned. The registry must still be open. */
+    List<View> views();
 
     /** Returns short remarks for a table, such as "without covariates". */
     List<String> remarks();

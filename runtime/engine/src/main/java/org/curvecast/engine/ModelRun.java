@@ -40,6 +40,7 @@ record ModelRun(ModelPlan plan, ModelBacktest tested, ModelForecast ahead, Durat
                 standings.pValue(tested),
                 Collections.unmodifiableMap(chosen),
                 job.hasCovariates() && !plan.estimator().takesCovariates() ? List.of("without covariates") : List.of(),
-                time);
+                time,
+                ahead.model());
     }
 }

@@ -1,5 +1,6 @@
 package org.curvecast.engine.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.curvecast.api.Context;
@@ -8,6 +9,7 @@ import org.curvecast.api.Estimator;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 
 /**
  * A predictor behind its transforms.
@@ -41,6 +43,11 @@ public record FittedModel(Chain chain, Estimator estimator, Predictor predictor)
                 .with("transforms", chain.stages().stream().map(Stage::state).toList())
                 .with("estimator", estimator.name())
                 .with("predictor", PluginCall.on(estimator, predictor::state));
+    }
+
+    @Override
+    public List<View> views() {
+        return List.copyOf(PluginCall.on(estimator, predictor::views));
     }
 
     @Override
