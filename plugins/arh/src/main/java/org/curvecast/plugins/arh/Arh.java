@@ -144,6 +144,7 @@ final class Arh implements Estimator {
         Selection selection = new Selection(decomposition, first.validation(), earlier);
         List<Setting> settings = requests.stream().map(selection::choose).toList();
         ScoreSpace space = new ScoreSpace(decomposition, Setting.covering(settings));
+        ArhViews views = new ArhViews(decomposition);
         List<Predictor> predictors = new ArrayList<>();
         for (Setting setting : settings) {
             predictors.add(new ArhPredictor(
@@ -151,7 +152,8 @@ final class Arh implements Estimator {
                     order,
                     setting.alpha(),
                     space.coefficients(setting),
-                    selection.checkpoints()));
+                    selection.checkpoints(),
+                    views));
         }
         return predictors;
     }

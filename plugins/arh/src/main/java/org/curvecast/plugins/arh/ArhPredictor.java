@@ -9,8 +9,10 @@ import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 import org.curvecast.numerics.Basis;
 import org.curvecast.numerics.Lags;
+import org.jspecify.annotations.Nullable;
 
 /** A vector autoregression on the stacked scores of curve t and of the covariates at t + 1. */
 final class ArhPredictor implements Predictor {
@@ -19,9 +21,16 @@ final class ArhPredictor implements Predictor {
     private final double alpha;
     private final double[][] coefficients;
     private final List<Checkpoint> checkpoints;
+    private final @Nullable ArhViews views;
 
     ArhPredictor(
-            List<Variable> variables, int order, double alpha, double[][] coefficients, List<Checkpoint> checkpoints) {
+            List<Variable> variables,
+            int order,
+            double alpha,
+            double[][] coefficients,
+            List<Checkpoint> checkpoints,
+            @Nullable ArhViews views) {
+        this.views = views;
         this.variables = variables;
         this.order = order;
         this.alpha = alpha;
@@ -43,7 +52,7 @@ final class ArhPredictor implements Predictor {
             throw new InputException(
                     "The state of arh has coefficients that do not match its components. Fit the model again.");
         }
-        return new ArhPredictor(variables, order, state.number("alpha"), coefficients, List.of());
+        return new ArhPredictor(variables, order, state.number("alpha"), coefficients, List.of(), null);
     }
 
     @Override
@@ -131,5 +140,10 @@ final class ArhPredictor implements Predictor {
             }
         }
         return curve;
+    }
+
+    @Override
+    public List<View> views() {
+        return views == null ? List.of() : views.of(variables.get(0).basis(), order, coefficients);
     }
 }

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.Grid;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
+import org.jspecify.annotations.Nullable;
 
 /** A weighted mean of its members' forecasts. */
 final class Combination implements Predictor {
@@ -24,7 +27,11 @@ final class Combination implements Predictor {
     private final List<Member> members;
     private final Map<String, Object> tried;
 
-    Combination(List<Member> members, Map<String, Object> tried) {
+    /** A saved state does not hold it. */
+    private final @Nullable Grid grid;
+
+    Combination(List<Member> members, Map<String, Object> tried, @Nullable Grid grid) {
+        this.grid = grid;
         this.members = members.stream()
                 .sorted(Comparator.comparingDouble(member -> -member.weight().mean()))
                 .toList();
@@ -33,7 +40,7 @@ final class Combination implements Predictor {
 
     static Combination restore(State state) {
         return new Combination(
-                state.states("members").stream().map(Member::restore).toList(), Map.of());
+                state.states("members").stream().map(Member::restore).toList(), Map.of(), null);
     }
 
     @Override
@@ -80,5 +87,12 @@ final class Combination implements Predictor {
                 .collect(Collectors.joining(", "));
         String others = members.size() > NAMED ? " and " + (members.size() - NAMED) + " more" : "";
         return Map.of("combines", heaviest + others, "weights", weights, "tried", tried);
+    }
+
+    @Override
+    public List<View> views() {
+        return grid == null
+                ? List.of(AutoViews.weights(members))
+                : List.of(AutoViews.weights(members), AutoViews.alongTheCurve(members, grid));
     }
 }

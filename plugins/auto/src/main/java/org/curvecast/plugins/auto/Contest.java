@@ -106,7 +106,7 @@ final class Contest {
                 }
             }
             if (trials.size() == field.size()) {
-                return new Combination(members, tried);
+                return new Combination(members, tried, request.curves().grid());
             }
         }
         throw new InputException(

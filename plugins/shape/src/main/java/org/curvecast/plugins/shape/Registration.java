@@ -112,6 +112,11 @@ final class Registration {
         return outline(toEven.apply(curve), variation);
     }
 
+    /** Returns the curves' grid, from 0 to 1. */
+    Grid grid() {
+        return Grid.of(grid);
+    }
+
     /** Returns the size of the grid of warps. */
     int points() {
         return mean.length;

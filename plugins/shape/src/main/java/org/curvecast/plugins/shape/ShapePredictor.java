@@ -9,6 +9,7 @@ import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 
 /** Aligns the last few curves to the stored mean, and forecasts from their parts. */
 final class ShapePredictor implements Predictor {
@@ -97,5 +98,10 @@ final class ShapePredictor implements Predictor {
             }
         }
         return forecasts;
+    }
+
+    @Override
+    public List<View> views() {
+        return ShapeViews.of(registration, dynamics);
     }
 }

@@ -45,6 +45,16 @@ public final class Basis {
         return mean.length;
     }
 
+    /** Returns the mean curve. */
+    public double[] mean() {
+        return mean.clone();
+    }
+
+    /** Returns the functions, as {@code [size][points]}. */
+    public double[][] functions() {
+        return Arrays.stream(functions).map(double[]::clone).toArray(double[][]::new);
+    }
+
     /** Returns the basis of the first functions. */
     public Basis first(int count) {
         Objects.checkIndex(count, functions.length + 1);

@@ -130,6 +130,11 @@ public final class PrincipalComponents {
         return values.clone();
     }
 
+    /** Returns the share of the variance that each of the first {@link #rank()} components holds. */
+    public double[] shares() {
+        return Arrays.stream(values).map(value -> value / totalVariance).toArray();
+    }
+
     /** Returns the trace of the covariance. */
     public double totalVariance() {
         return totalVariance;
