@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.function.Supplier;
 import org.bytedeco.javacpp.Loader;
 import org.curvecast.api.InputException;
 import org.deeplearning4j.util.CrashReportingUtil;
@@ -22,6 +23,18 @@ final class Backend {
     private static @Nullable String failure;
 
     private Backend() {}
+
+    /** Runs work with the plugin's loader as the context class loader, through which ND4J finds its parts. */
+    static <T> T withOwnLoader(Supplier<T> work) {
+        Thread thread = Thread.currentThread();
+        ClassLoader callers = thread.getContextClassLoader();
+        thread.setContextClassLoader(Backend.class.getClassLoader());
+        try {
+            return work.get();
+        } finally {
+            thread.setContextClassLoader(callers);
+        }
+    }
 
     /**
      * Readies the calling thread for training.

@@ -108,6 +108,10 @@ final class Lstm implements Estimator {
 
     @Override
     public Predictor fit(FitRequest request) {
+        return Backend.withOwnLoader(() -> train(request));
+    }
+
+    private static Predictor train(FitRequest request) {
         Options options = request.options();
         Curves curves = request.curves();
         Windows windows = Windows.choose(request);
