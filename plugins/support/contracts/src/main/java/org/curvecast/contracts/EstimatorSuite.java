@@ -1,6 +1,7 @@
 package org.curvecast.contracts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.curvecast.api.Context;
@@ -12,6 +13,7 @@ import org.curvecast.api.Options;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.api.Timeline;
+import org.curvecast.api.View;
 
 /** The contracts of an estimator and its predictors. */
 final class EstimatorSuite extends Suite {
@@ -32,6 +34,7 @@ final class EstimatorSuite extends Suite {
                 Contract.of("state restored", this::restores),
                 Contract.of("shortcuts", this::shortcutsAgree),
                 Contract.of("uses the history", this::usesHistory),
+                Contract.of("views", this::showsViews),
                 degenerateCurves());
     }
 
@@ -47,10 +50,26 @@ final class EstimatorSuite extends Suite {
 
     @Override
     double[][] use(Options options, Example example, long seed, Context context) {
-        Curves curves = example.training();
-        Predictor predictor = Expect.call(
+        return forecasts(fit(options, example, seed, context), example, context);
+    }
+
+    @Override
+    double[][] useAtEdge(Options options, Example example) {
+        Predictor predictor = fit(options, example, SEED, Context.SILENT);
+        double[][] forecasts = forecasts(predictor, example, Context.SILENT);
+        requireDrawable("views() after fitting " + example.description(), predictor);
+        return forecasts;
+    }
+
+    private Predictor fit(Options options, Example example, long seed, Context context) {
+        return Expect.call(
                 "Fitting " + example.description(),
-                () -> estimator.fit(request(curves, options).withSeed(seed).withContext(context)));
+                () -> estimator.fit(
+                        request(example.training(), options).withSeed(seed).withContext(context)));
+    }
+
+    private double[][] forecasts(Predictor predictor, Example example, Context context) {
+        Curves curves = example.training();
         String doing = "Forecasting from " + example.description();
         forecast(doing, predictor, ForecastRequest.of(handed(curves), 1).withContext(context));
         return forecast(doing, predictor, ahead(curves).withContext(context));
@@ -126,8 +145,24 @@ final class EstimatorSuite extends Suite {
         }
     }
 
+    /** The default methods only call fit, so there is nothing to compare where they stand. */
     private void shortcutsAgree() {
         Curves curves = ordinary().training();
+        if (overrides("refit")) {
+            refitAgrees(curves);
+        }
+        if (overrides("fitAll")) {
+            fitAllAgrees(curves);
+        }
+    }
+
+    private boolean overrides(String name) {
+        return Arrays.stream(estimator.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals(name)
+                        && !method.getDeclaringClass().equals(Estimator.class));
+    }
+
+    private void refitAgrees(Curves curves) {
         Predictor updated = fit(curves);
         for (int more : new int[] {1, 2, Example.LATER}) {
             Curves longer = ordinary().all().first(curves.size() + more);
@@ -139,7 +174,6 @@ final class EstimatorSuite extends Suite {
                     "refit on " + longer.size() + " curves gave other forecasts than fit on the same curves",
                     "Make them agree to 1e-9, or remove refit.");
         }
-        fitAllAgrees(curves);
     }
 
     private void fitAllAgrees(Curves curves) {
@@ -200,6 +234,37 @@ final class EstimatorSuite extends Suite {
             throw new Violation("Raising the last training curves moved the forecast, but raising the last curves of"
                     + " the history did not. Read the latest curves from request.history() in forecast: the engine"
                     + " reuses a predictor at later origins.");
+        }
+    }
+
+    private void showsViews() {
+        Example example = ordinary();
+        Predictor fitted = fit(example.training());
+        double[][] before = forecast(fitted, example.all());
+        requireDrawable("views()", fitted);
+        Expect.same(
+                before,
+                forecast(fitted, example.all()),
+                "After views(), the predictor gave other forecasts",
+                "Make views from copies, and change no field.");
+        // A state that fails is the business of another contract.
+        Expect.unlessBroken(() -> restore(Expect.call("state()", fitted::state)))
+                .ifPresent(restored -> requireDrawable("views() of a restored predictor", restored));
+    }
+
+    private static void requireDrawable(String doing, Predictor predictor) {
+        for (View offered : Expect.call(doing, predictor::views)) {
+            View view = Expect.present(doing, offered);
+            if (Expect.present("The title of a view", view.title()).isBlank()) {
+                throw new Violation(doing + " gave a view without a title. Say in a few words what it shows.");
+            }
+            if (!Arrays.stream(view.x()).allMatch(Double::isFinite)
+                    || Arrays.stream(view.values())
+                            .flatMapToDouble(Arrays::stream)
+                            .anyMatch(Double::isInfinite)) {
+                throw new Violation(doing + " gave the " + view + ", which holds an infinity or a place that is NaN."
+                        + " Guard divisions, and use NaN only for a value that is absent.");
+            }
         }
     }
 

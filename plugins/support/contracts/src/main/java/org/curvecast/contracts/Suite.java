@@ -39,6 +39,11 @@ abstract sealed class Suite permits EstimatorSuite, MetricSuite, TransformSuite,
     /** Uses the extension the plain way, checks the shapes, and returns every number that came of it. */
     abstract double[][] use(Options options, Example example, long seed, Context context);
 
+    /** Uses the extension on awkward curves or options. */
+    double[][] useAtEdge(Options options, Example example) {
+        return use(options, example, SEED, Context.SILENT);
+    }
+
     /** Says what {@link #use} does, as the subject of a sentence. */
     abstract String doing(Example example);
 
@@ -180,8 +185,7 @@ abstract sealed class Suite permits EstimatorSuite, MetricSuite, TransformSuite,
     /** The engine never hands over fewer curves than an extension declares. */
     private void answersOrRefuses(Options options, Example example, String doing) {
         if (example.size() >= fewest(options, example.all().timeline())) {
-            Expect.unlessRefused(() -> use(options, example, SEED, Context.SILENT))
-                    .ifPresent(result -> Expect.finite(doing, result));
+            Expect.unlessRefused(() -> useAtEdge(options, example)).ifPresent(result -> Expect.finite(doing, result));
         }
     }
 }
