@@ -1,12 +1,14 @@
 package org.curvecast.plugins.arbx;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 
 /** Forecasts the row (X_t, W_(t+1)) step by step, and puts whatever is known of it in place of its forecast. */
 final class ArbxPredictor implements Predictor {
@@ -81,5 +83,10 @@ final class ArbxPredictor implements Predictor {
                     + ". Use a shorter horizon or fewer components, or remove the trend first.");
         }
         return curve;
+    }
+
+    @Override
+    public List<View> views() {
+        return ArbxViews.of(model);
     }
 }

@@ -13,6 +13,7 @@ final class Autoregression {
     private final double[][] axes;
     private final double[][] transition;
     private final double[][] shapes;
+    private final double[] scoreVariances;
 
     /**
      * Keeps the parts as they are.
@@ -21,12 +22,19 @@ final class Autoregression {
      * @param axes {@code [k][stacked coordinates]}
      * @param transition {@code [scores][next scores]}, the transpose of R
      * @param shapes {@code [k][grid points]}: what a unit of each score adds to the mean curve
+     * @param scoreVariances {@code [k]}, or empty in a restored model: no forecast uses them
      */
-    Autoregression(List<Variable> variables, double[][] axes, double[][] transition, double[][] shapes) {
+    Autoregression(
+            List<Variable> variables,
+            double[][] axes,
+            double[][] transition,
+            double[][] shapes,
+            double[] scoreVariances) {
         this.variables = List.copyOf(variables);
         this.axes = axes;
         this.transition = transition;
         this.shapes = shapes;
+        this.scoreVariances = scoreVariances;
     }
 
     static Autoregression restore(State state, BesovSpace space) {
@@ -45,7 +53,7 @@ final class Autoregression {
             throw new InputException(
                     "The state of arbx has matrices that do not match its components. Fit the model again.");
         }
-        return new Autoregression(variables, axes, transition, shapes);
+        return new Autoregression(variables, axes, transition, shapes, new double[0]);
     }
 
     private static boolean hasShape(double[][] matrix, int rows, int columns) {
@@ -72,6 +80,10 @@ final class Autoregression {
         return shapes;
     }
 
+    double[] scoreVariances() {
+        return scoreVariances;
+    }
+
     /** Returns the model of the first components, or this one if it has no more. */
     Autoregression first(int count) {
         if (count >= axes.length) {
@@ -82,7 +94,8 @@ final class Autoregression {
                 variables,
                 Arrays.copyOf(axes, count),
                 Matrices.select(transition, kept, kept),
-                Arrays.copyOf(shapes, count));
+                Arrays.copyOf(shapes, count),
+                Arrays.copyOf(scoreVariances, Math.min(count, scoreVariances.length)));
     }
 
     /** Returns the part of the axes that lies in a range of variables, as {@code [k][their coordinates]}. */

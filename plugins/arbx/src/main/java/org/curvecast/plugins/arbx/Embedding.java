@@ -59,7 +59,7 @@ final class Embedding {
     Autoregression fit(int components, Context context) {
         double[][] axes = LeadingAxes.of(rows, components, context);
         if (axes.length == 0) {
-            return new Autoregression(variables, axes, axes, axes);
+            return new Autoregression(variables, axes, axes, axes, new double[0]);
         }
         double[][] scores = Matrices.multiply(rows, Matrices.transpose(axes));
         double[][] earlier = Arrays.stream(paired).mapToObj(i -> scores[i]).toArray(double[][]::new);
@@ -68,16 +68,18 @@ final class Embedding {
         // An axis is a combination of the rows. The same combination of the curves is its first block with the weights,
         // the transform, the spline and the scaling all undone, and without the error of a second spline.
         double[][] shapes = Matrices.crossProduct(scores, centredCurves);
+        double[] variances = new double[axes.length];
         for (int k = 0; k < axes.length; k++) {
             double squares = 0;
             for (double[] row : scores) {
                 squares += row[k] * row[k];
             }
+            variances[k] = squares / rows.length;
             // Scores are uncorrelated, so the inverse of their covariance is a division.
             transition[k] = divided(transition[k], squares * paired.length / rows.length);
             shapes[k] = variables.get(0).smoothed(divided(shapes[k], squares));
         }
-        return new Autoregression(variables, axes, transition, shapes);
+        return new Autoregression(variables, axes, transition, shapes, variances);
     }
 
     private static double[] divided(double[] values, double divisor) {

@@ -122,7 +122,11 @@ final class Variable {
     }
 
     double[] coordinates(double[] curve) {
-        double[] coordinates = expansion.coefficients(centred(curve));
+        return coordinatesOfCentred(centred(curve));
+    }
+
+    double[] coordinatesOfCentred(double[] centred) {
+        double[] coordinates = expansion.coefficients(centred);
         for (int i = 0; i < coordinates.length; i++) {
             coordinates[i] *= factors[i];
         }

@@ -30,12 +30,13 @@ final class ArhPredictor implements Predictor {
             double[][] coefficients,
             List<Checkpoint> checkpoints,
             @Nullable ArhViews views) {
-        this.views = views;
+
         this.variables = variables;
         this.order = order;
         this.alpha = alpha;
         this.coefficients = coefficients;
         this.checkpoints = List.copyOf(checkpoints);
+        this.views = views;
     }
 
     static ArhPredictor restore(State state) {

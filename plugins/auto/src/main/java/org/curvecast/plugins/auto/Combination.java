@@ -31,11 +31,12 @@ final class Combination implements Predictor {
     private final @Nullable Grid grid;
 
     Combination(List<Member> members, Map<String, Object> tried, @Nullable Grid grid) {
-        this.grid = grid;
+
         this.members = members.stream()
                 .sorted(Comparator.comparingDouble(member -> -member.weight().mean()))
                 .toList();
         this.tried = Collections.unmodifiableMap(new TreeMap<>(tried));
+        this.grid = grid;
     }
 
     static Combination restore(State state) {

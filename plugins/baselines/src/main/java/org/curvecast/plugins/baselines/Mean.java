@@ -1,13 +1,17 @@
 package org.curvecast.plugins.baselines;
 
 import java.util.Arrays;
+import java.util.List;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.FitRequest;
 import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.Grid;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
+import org.jspecify.annotations.Nullable;
 
 /** The forecast of independent curves: at each point, the mean of the values observed there. Fitting costs O(nT). */
 final class Mean implements Estimator {
@@ -23,7 +27,7 @@ final class Mean implements Estimator {
 
     @Override
     public Predictor fit(FitRequest request) {
-        return new Constant(meanCurve(request.curves()));
+        return new Constant(meanCurve(request.curves()), request.curves().grid());
     }
 
     private static double[] meanCurve(Curves curves) {
@@ -61,15 +65,28 @@ final class Mean implements Estimator {
 
     @Override
     public Predictor restore(State state) {
-        return new Constant(state.array("mean"));
+        return new Constant(state.array("mean"), null);
     }
 
     /** Forecasts one curve whatever the history. */
     private static final class Constant implements Predictor {
         private final double[] mean;
 
-        Constant(double[] mean) {
+        /** A saved state does not hold it. */
+        private final @Nullable Grid grid;
+
+        Constant(double[] mean, @Nullable Grid grid) {
             this.mean = mean;
+            this.grid = grid;
+        }
+
+        @Override
+        public List<View> views() {
+            return grid == null
+                    ? List.of()
+                    : List.of(View.curves("Mean curve", grid, List.of("mean"), new double[][] {mean})
+                            .withCaption("The average training curve, which is the forecast at every step.")
+                            .withAxes("", "Value"));
         }
 
         @Override

@@ -2,12 +2,14 @@ package org.curvecast.plugins.lstm;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 
 /** A trained network with its scaling. Steps beyond the first feed earlier forecasts back in. */
 record LstmPredictor(int window, Scaling scaling, Network network, Progress progress) implements Predictor {
@@ -72,5 +74,10 @@ record LstmPredictor(int window, Scaling scaling, Network network, Progress prog
         }
         chosen.put("best-epoch", progress.best());
         return chosen;
+    }
+
+    @Override
+    public List<View> views() {
+        return List.of(LstmViews.trainingCurve(progress));
     }
 }

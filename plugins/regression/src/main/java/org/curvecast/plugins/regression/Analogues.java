@@ -72,19 +72,29 @@ final class Analogues {
 
     /** Returns the Gaussian-weighted mean of the candidates, each moved by a share of the change of level since. */
     double[] average(int t, int[] candidates, double[] distances, double bandwidth, double carry) {
-        double nearest = Arrays.stream(distances).min().orElseThrow();
+        double[] weights = weights(distances, bandwidth);
         double[] sum = new double[curves[0].length];
         double total = 0;
         double level = 0;
         for (int c = 0; c < candidates.length; c++) {
-            double exponent = (distances[c] - nearest) / (2 * bandwidth * bandwidth);
-            if (exponent < 12) {
-                double weight = Math.exp(-exponent);
+            double weight = weights[c];
+            if (weight > 0) {
                 Vectors.add(sum, weight, curves[candidates[c]]);
                 level += weight * levels[candidates[c] - 1];
                 total += weight;
             }
         }
         return Vectors.plus(Vectors.times(sum, 1 / total), carry * (levels[t - 1] - level / total));
+    }
+
+    /** Returns the Gaussian weight of each distance, which is 1 for the least and 0 where it is negligible. */
+    static double[] weights(double[] distances, double bandwidth) {
+        double nearest = Arrays.stream(distances).min().orElseThrow();
+        double[] weights = new double[distances.length];
+        for (int c = 0; c < weights.length; c++) {
+            double exponent = (distances[c] - nearest) / (2 * bandwidth * bandwidth);
+            weights[c] = exponent < 12 ? Math.exp(-exponent) : 0;
+        }
+        return weights;
     }
 }

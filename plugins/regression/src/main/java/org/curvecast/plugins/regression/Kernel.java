@@ -77,7 +77,7 @@ final class Kernel implements Estimator {
             best = losses[i] < losses[best] - 1e-9 ? i : best;
         }
         return new KernelPredictor(
-                period, bandwidths.get(best % bandwidths.size()), carries.get(best / bandwidths.size()));
+                period, bandwidths.get(best % bandwidths.size()), carries.get(best / bandwidths.size()), curves);
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.curvecast.plugins.regression;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel average over whatever history it is handed.
@@ -13,8 +16,17 @@ import org.curvecast.api.State;
  * @param period curves this many apart are of one season
  * @param bandwidth as a share of the root mean square distance to the candidates
  * @param carry the share of a change of level that is taken to last
+ * @param training the curves of the fit, for its views; a saved state does not hold them
  */
-record KernelPredictor(int period, double bandwidth, double carry) implements Predictor {
+record KernelPredictor(
+        int period,
+        double bandwidth,
+        double carry,
+        @Nullable Curves training) implements Predictor {
+    KernelPredictor(int period, double bandwidth, double carry) {
+        this(period, bandwidth, carry, null);
+    }
+
     @Override
     public double[][] forecast(ForecastRequest request) {
         Curves history = request.history();
@@ -41,5 +53,10 @@ record KernelPredictor(int period, double bandwidth, double carry) implements Pr
     @Override
     public State state() {
         return State.empty().with("period", period).with("bandwidth", bandwidth).with("carry", carry);
+    }
+
+    @Override
+    public List<View> views() {
+        return training == null ? List.of() : RegressionViews.analogues(training, period, bandwidth, carry);
     }
 }

@@ -14,6 +14,7 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 
 /** Forecasts each step with the ensemble that uses the most of what is known of the covariates by then. */
 final class RidgePredictor implements Predictor {
@@ -106,5 +107,10 @@ final class RidgePredictor implements Predictor {
                 tiers,
                 tiers.get(state.integer("usual")),
                 tier -> Objects.requireNonNull(saved.get(tier)));
+    }
+
+    @Override
+    public List<View> views() {
+        return List.of(RegressionViews.shares(ensemble(usual)));
     }
 }

@@ -1,6 +1,7 @@
 package org.curvecast.plugins.sfar;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Grid;
 import org.curvecast.api.InputException;
@@ -55,5 +56,19 @@ final class Frame {
         double[] curve = new double[row.length];
         Arrays.setAll(curve, j -> mean[j] + row[j] / roots[j]);
         return curve;
+    }
+
+    /** Returns the row of a curve that is centred already. */
+    double[] scaled(double[] centred) {
+        return IntStream.range(0, roots.length)
+                .mapToDouble(j -> centred[j] * roots[j])
+                .toArray();
+    }
+
+    /** Undoes {@link #scaled}. */
+    double[] unscaled(double[] row) {
+        return IntStream.range(0, roots.length)
+                .mapToDouble(j -> row[j] / roots[j])
+                .toArray();
     }
 }

@@ -93,7 +93,10 @@ final class Sfar implements Estimator {
                 ? Collections.nCopies(form.order(), Operator.ZERO)
                 : workbench.family(series, options.get(METHOD), setting.alpha()).operators(setting.components());
         warn(request, form, setting);
-        return new SfarPredictor(form.period(), series.frame(), operators, setting.alpha(), workbench.checkpoints());
+        SfarViews views =
+                new SfarViews(request.curves(), form, options.get(METHOD).equals(FACTORS) ? 0 : setting.components());
+        return new SfarPredictor(
+                form.period(), series.frame(), operators, setting.alpha(), workbench.checkpoints(), views);
     }
 
     private static void warn(FitRequest request, Form form, Setting setting) {

@@ -9,6 +9,8 @@ import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
+import org.jspecify.annotations.Nullable;
 
 /** Applies phi_1 to phi_P to the curves whole periods back, of which the latest may themselves be forecasts. */
 final class SfarPredictor implements Predictor {
@@ -17,13 +19,21 @@ final class SfarPredictor implements Predictor {
     private final List<Operator> operators;
     private final double alpha;
     private final List<Checkpoint> checkpoints;
+    private final @Nullable SfarViews views;
 
-    SfarPredictor(int period, Frame frame, List<Operator> operators, double alpha, List<Checkpoint> checkpoints) {
+    SfarPredictor(
+            int period,
+            Frame frame,
+            List<Operator> operators,
+            double alpha,
+            List<Checkpoint> checkpoints,
+            @Nullable SfarViews views) {
         this.period = period;
         this.frame = frame;
         this.operators = List.copyOf(operators);
         this.alpha = alpha;
         this.checkpoints = checkpoints;
+        this.views = views;
     }
 
     static SfarPredictor restore(State state) {
@@ -35,7 +45,7 @@ final class SfarPredictor implements Predictor {
         if (period < 1 || operators.isEmpty()) {
             throw new InputException("The state of sfar lacks its period or its operators. Fit the model again.");
         }
-        return new SfarPredictor(period, frame, operators, state.number("alpha"), List.of());
+        return new SfarPredictor(period, frame, operators, state.number("alpha"), List.of(), null);
     }
 
     @Override
@@ -94,5 +104,10 @@ final class SfarPredictor implements Predictor {
                             + reach + " curves, but has " + history.size() + ". Give more curves.");
         }
         return history;
+    }
+
+    @Override
+    public List<View> views() {
+        return views == null ? List.of() : views.of(frame, operators);
     }
 }

@@ -11,7 +11,12 @@ record Ending(Curves curves, List<Outlook> outlooks) {
     static final Ending NONE = new Ending(Curves.of(Grid.even(1), Timeline.numbered(1), new double[0][]), List.of());
 
     List<Outlook> outlooksFor(Curves history, Supplier<List<Outlook>> otherwise) {
-        boolean same = curves.size() > 0 && history.size() == curves.size() && history.startsWith(curves);
+        boolean same = isKnown() && history.size() == curves.size() && history.startsWith(curves);
         return same ? outlooks : otherwise.get();
+    }
+
+    /** Returns whether this comes from a fit. A saved state does not hold it. */
+    boolean isKnown() {
+        return curves.size() > 0;
     }
 }

@@ -62,7 +62,11 @@ final class FpcaEts implements Estimator {
             outlooks.add(model.outlook(scores));
         }
         return new FpcaPredictor(
-                basis, List.copyOf(models), window, new Ending(request.curves(), List.copyOf(outlooks)));
+                basis,
+                List.copyOf(models),
+                window,
+                new Ending(request.curves(), List.copyOf(outlooks)),
+                Arrays.stream(components.shares()).limit(basis.size()).boxed().toList());
     }
 
     @Override

@@ -9,15 +9,24 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 import org.curvecast.numerics.Basis;
 
-/** A fitted {@code fpca-ets}. It takes the scores from the history, and the basis and the rates from the fit. */
-record FpcaPredictor(Basis basis, List<ScoreModel> models, Window window, Ending ending) implements Predictor {
+/** A fitted {@code fpca-ets}. It takes the scores from the history, and the basis and the rates from the fit.
+ *
+ * @param shares of the variance, by component; empty once restored
+ */
+record FpcaPredictor(Basis basis, List<ScoreModel> models, Window window, Ending ending, List<Double> shares)
+        implements Predictor {
     static FpcaPredictor restore(State state) {
         List<ScoreModel> models =
                 state.states("scores").stream().map(ScoreModel::restore).toList();
         return new FpcaPredictor(
-                Basis.restore(state.state("basis")), models, Window.restore(state.state("window")), Ending.NONE);
+                Basis.restore(state.state("basis")),
+                models,
+                Window.restore(state.state("window")),
+                Ending.NONE,
+                List.of());
     }
 
     /** Returns the scores as {@code [components][curves]}, with NaN for a row of NaN. */
@@ -72,5 +81,12 @@ record FpcaPredictor(Basis basis, List<ScoreModel> models, Window window, Ending
                 models.stream().map(model -> model.smoother().trend().word()).toList(),
                 "alphas",
                 models.stream().map(model -> model.smoother().alpha()).toList()));
+    }
+
+    @Override
+    public List<View> views() {
+        return ending.isKnown()
+                ? SmoothingViews.ofComponents(ending.curves().grid(), basis, shares, models)
+                : List.of();
     }
 }

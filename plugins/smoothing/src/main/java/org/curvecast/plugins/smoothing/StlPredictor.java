@@ -9,6 +9,7 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.api.View;
 import org.curvecast.numerics.Matrices;
 
 /** A fitted {@code stl-ets}. It takes the seasons and the state from the history, and the rates from the fit. */
@@ -70,5 +71,13 @@ record StlPredictor(Window window, Smoother smoother, Ending ending) implements 
                 smoother.beta(),
                 "phi",
                 smoother.phi()));
+    }
+
+    @Override
+    public List<View> views() {
+        return ending.isKnown()
+                ? SmoothingViews.ofLine(
+                        ending.curves().grid(), ending.outlooks().get(0))
+                : List.of();
     }
 }
