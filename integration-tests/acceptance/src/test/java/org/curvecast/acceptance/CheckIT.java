@@ -62,6 +62,11 @@ class CheckIT {
             estimator | stale-refit     | shortcuts         | refit on 57 curves gave other forecasts
             estimator | one-for-all     | shortcuts         | fitAll gave other forecasts than fit for the options {lag=0}
             estimator | remembers       | uses the history  | request.history()
+            estimator | view-throws     | views             | views() threw java.lang.IllegalStateException: undrawn
+            estimator | view-untitled   | views             | a view without a title
+            estimator | view-infinite   | views             | 'Shift', which holds an infinity
+            estimator | view-meddles    | views             | After views(), the predictor gave other forecasts
+            estimator | view-divides    | degenerate curves | views() after fitting curves that are all zero
             estimator | divides         | degenerate curves | constant curves gave Infinity
             estimator | needs-two       | degenerate curves | the fewest curves that it declares (1) threw
             estimator | lag-zero        | allowed options   | allows 'lag: 0'

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -30,6 +31,20 @@ class OsgiIT {
 
     @Test
     void theManualsBundleForecastsThroughTheService() throws Exception {
+        // Two curves alternate, so the first comes next.
+        assertThat(forecastInTheManualsContainer("arh", "\"components\", 1"))
+                .containsExactly(new double[] {10, 20, 30}, within(0.5));
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "curvecast.lstm.skip", matches = ".*")
+    void lstmTrainsWhateverTheCallersContextClassLoader() throws Exception {
+        // An untrained network would give the mean, which is 10 away.
+        assertThat(forecastInTheManualsContainer("lstm", "\"epochs\", 30"))
+                .containsExactly(new double[] {10, 20, 30}, within(3.0));
+    }
+
+    private double[] forecastInTheManualsContainer(String model, String options) throws Exception {
         Workspace user = Workspace.in(folder);
         List<String> blocks = Pattern.compile("(?s)```\\w+\\R(.*?)```")
                 .matcher(Files.readString(Distribution.FOLDER.resolve("docs/osgi.md")))
@@ -40,22 +55,18 @@ class OsgiIT {
         Path felix = jar("lib", "org.apache.felix.framework");
         Path classes = user.path("classes");
         Path acme = user.path("acme.jar");
-        Path source = user.write("Forecaster.java", blocks.get(0));
+        Path source = user.write(
+                "Forecaster.java",
+                blocks.get(0).replace("name=arh", "name=" + model).replace("\"components\", 1", options));
         tool("javac", "-cp", api + File.pathSeparator + felix, "-d", classes, source);
         tool("jar", "cfm", acme, user.write("manifest", blocks.get(1)), "-C", classes, ".");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path launch = user.write("Launch.java", blocks.get(2));
-        Path[] bundles = {jar("lib", "curvecast-registry"), jar("plugins", "curvecast-arh"), acme};
+        Path[] bundles = {jar("lib", "curvecast-registry"), jar("plugins", "curvecast-" + model), acme};
 
         Outcome inBundle = user.starting(java, "-cp", felix, launch, api).run((Object[]) bundles);
 
-        // Two curves alternate, so the first comes next.
-        assertThat(inBundle.expect(0)
-                        .out()
-                        .lines()
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .containsExactly(new double[] {10, 20, 30}, within(0.5));
+        return inBundle.expect(0).out().lines().mapToDouble(Double::parseDouble).toArray();
     }
 
     @Test
