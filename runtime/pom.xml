@@ -15,6 +15,7 @@
   <modules>
     <module>data</module>
     <module>engine</module>
+    <module>report</module>
     <module>library</module>
     <module>cli</module>
     <module>resolver</module>

@@ -17,6 +17,11 @@
       <artifactId>curvecast-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>curvecast-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- A plugin nests its libraries, so they stay off the application's path. -->
     <dependency>

@@ -32,6 +32,7 @@
     <library name="curvecast-registry" from="registry"/>
     <library name="curvecast-data" from="runtime/data"/>
     <library name="curvecast-engine" from="runtime/engine"/>
+    <library name="curvecast-report" from="runtime/report"/>
     <library name="curvecast-numerics" from="plugins/support/numerics"/>
     <library name="curvecast-contracts" from="plugins/support/contracts"/>
     <library name="curvecast-testkit" from="plugins/support/testkit"/>

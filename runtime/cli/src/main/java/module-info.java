@@ -5,6 +5,7 @@ module org.curvecast.cli {
     requires org.curvecast.contracts;
     requires org.curvecast.data;
     requires org.curvecast.engine;
+    requires org.curvecast.report;
     requires static org.jspecify;
 
     opens org.curvecast.cli to

@@ -1,5 +1,5 @@
 /** Reads descriptors, backtests, forecasts and writes the results. */
-@SuppressWarnings("module") // The module named in the qualified exports is built after this one.
+@SuppressWarnings("module") // The modules named in the qualified exports are built after this one.
 module org.curvecast.engine {
     requires transitive org.curvecast.api;
     requires transitive org.curvecast.registry;
@@ -11,8 +11,11 @@ module org.curvecast.engine {
     requires static org.jspecify;
 
     exports org.curvecast.engine;
+    exports org.curvecast.engine.diagnostic to
+            org.curvecast.report;
     exports org.curvecast.engine.output to
-            org.curvecast.cli;
+            org.curvecast.cli,
+            org.curvecast.report;
     exports org.curvecast.engine.schema to
             org.curvecast.cli;
 }

@@ -3,6 +3,7 @@ package org.curvecast.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.curvecast.engine.diagnostic.History;
 
 /** The engine's {@link Results}. */
 record SeriesOutcome(
@@ -14,5 +15,6 @@ record SeriesOutcome(
         Map<String, String> failures,
         List<String> caveats,
         List<String> warnings,
-        Map<String, Object> provenance)
-        implements Results {}
+        Map<String, Object> provenance,
+        History history)
+        implements Results, History.Holder {}

@@ -59,7 +59,8 @@ final class SeriesRun {
                 Collections.unmodifiableMap(failures),
                 caveats,
                 journal.warnings(),
-                Provenance.of(job, registry, models, failures, caveats, journal));
+                Provenance.of(job, registry, models, failures, caveats, journal),
+                new JobHistory(job));
     }
 
     private static Optional<ModelRun> attempt(

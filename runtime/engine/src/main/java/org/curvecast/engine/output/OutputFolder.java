@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Results;
 
@@ -19,6 +20,8 @@ public final class OutputFolder {
     }
 
     private record Output(String name, Format format) {}
+
+    private static final String REPORT = "report.html";
 
     /** run.json is last, so a program that waits for it finds the others in place. */
     private static final List<Output> OUTPUTS = List.of(
@@ -49,16 +52,22 @@ public final class OutputFolder {
 
     /** Returns the names of the files that {@link #write} writes. */
     public List<String> names() {
-        return OUTPUTS.stream().map(Output::name).toList();
+        return Stream.concat(Stream.of(REPORT), OUTPUTS.stream().map(Output::name))
+                .toList();
     }
 
-    /** Writes every file, creating the folder if need be. */
-    public void write(Results results) throws IOException {
+    /**
+     * Writes every file, creating the folder if need be.
+     *
+     * @param report the text of report.html
+     */
+    public void write(Results results, String report) throws IOException {
         check();
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         try (StagedFiles files = new StagedFiles(folder)) {
+            files.add(REPORT, out -> out.write(report));
             for (Output output : OUTPUTS) {
                 files.add(output.name(), out -> output.format().write(results, out));
             }

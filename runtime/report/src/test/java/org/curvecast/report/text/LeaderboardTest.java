@@ -1,11 +1,11 @@
-package org.curvecast.cli;
+package org.curvecast.report.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RankedTableTest {
+class LeaderboardTest {
     @ParameterizedTest
     @CsvSource({
         "0.97123, 0.97123, 0.9712",
@@ -18,6 +18,6 @@ class RankedTableTest {
         "NaN, 1, -"
     })
     void scoresKeepTheDecimalsOfTheLeader(double value, double leader, String shown) {
-        assertThat(RankedTable.rounded(value, leader)).isEqualTo(shown);
+        assertThat(Leaderboard.rounded(value, leader)).isEqualTo(shown);
     }
 }

@@ -1,0 +1,59 @@
+package org.curvecast.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.curvecast.api.Curves;
+import org.curvecast.engine.backtest.Scale;
+import org.curvecast.engine.diagnostic.History;
+
+/** The engine's {@link History}. */
+record JobHistory(Job job) implements History {
+    @Override
+    public Curves curves() {
+        return job.filling().before(job.size(), 0);
+    }
+
+    @Override
+    public double[] observed(int index) {
+        Curves real = job.filling().actual(index);
+        int last = real.size() - 1;
+        double[] values = real.curve(last);
+        Arrays.setAll(values, j -> real.isObserved(last, j) ? values[j] : Double.NaN);
+        return values;
+    }
+
+    @Override
+    public String label(int index) {
+        return job.series().labels().curve(index);
+    }
+
+    @Override
+    public String heading(int point) {
+        return job.series().labels().point(point);
+    }
+
+    @Override
+    public String summary() {
+        return job.series().reading().summary();
+    }
+
+    @Override
+    public List<String> notes() {
+        return job.series().reading().notes();
+    }
+
+    @Override
+    public boolean leavesOneOut() {
+        return job.leavesOneOut();
+    }
+
+    @Override
+    public boolean isTestedOnDataScale() {
+        return job.scale().equals(Scale.DATA);
+    }
+
+    @Override
+    public int knownPoints() {
+        return job.observed();
+    }
+}

@@ -1,0 +1,39 @@
+package org.curvecast.engine.diagnostic;
+
+import java.util.List;
+import org.curvecast.api.Curves;
+
+/** The data behind some results, and how the backtest used it. */
+public interface History {
+    /** Results that know their data. */
+    interface Holder {
+        History history();
+    }
+
+    /** Returns the whole curves as the final fit saw them: filled, with their flags. */
+    Curves curves();
+
+    /** Returns a curve on the points that it really has, such as the days of a month, with NaN where unobserved. */
+    double[] observed(int index);
+
+    /** Returns the label of a curve. */
+    String label(int index);
+
+    /** Returns the heading of a grid point. */
+    String heading(int point);
+
+    /** Returns one line on how the data was read. */
+    String summary();
+
+    /** Returns what was filled, dropped or changed. */
+    List<String> notes();
+
+    /** Returns whether the backtest forecast the same curve again and again, without one earlier curve each time. */
+    boolean leavesOneOut();
+
+    /** Returns whether the backtest is in the data's own units. */
+    boolean isTestedOnDataScale();
+
+    /** Returns how many first points of a test curve counted as known at step 1. */
+    int knownPoints();
+}

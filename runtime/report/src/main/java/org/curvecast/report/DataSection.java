@@ -1,0 +1,64 @@
+package org.curvecast.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvecast.api.Curves;
+import org.curvecast.engine.diagnostic.History;
+
+/** All curves coloured by time, and what was filled or dropped. */
+final class DataSection {
+    private static final int MOST_VALUES = 60_000;
+    private static final int MOST_CURVES = 1500;
+
+    private DataSection() {}
+
+    static void add(Page page, String series, History history) {
+        Curves curves = history.curves();
+        Section section = page.section("Data", "The data")
+                .figures(List.of(allCurves(series, history, curves), level(series, history, curves)))
+                .subheading("What was filled or dropped");
+        if (history.notes().isEmpty()) {
+            section.text("Nothing. Every point is as it was read.");
+        }
+        section.list(history.notes());
+    }
+
+    private static Chart allCurves(String series, History history, Curves curves) {
+        Points points = Points.ofData(history);
+        int[] present = IntStream.range(0, curves.size()).filter(t -> !curves.isMissing(t)).toArray();
+        int[] shown = Arrays.stream(Thinning.indices(present.length, Math.min(MOST_CURVES, MOST_VALUES / points.shown().length)))
+                .map(i -> present[i])
+                .toArray();
+        List<int[]> filled = Thinning.pick(
+                t -> IntStream.range(0, points.shown().length).filter(j -> !curves.isObserved(t, points.shown()[j])).toArray(),
+                shown);
+        String caption = "Early curves are dark, and late ones light."
+                + (filled.stream().anyMatch(gaps -> gaps.length > 0) ? " Red dots are filled points." : "")
+                + Thinning.remark(shown.length, present.length, "curves")
+                + points.remark();
+        return Chart.of("fan", "The curves, coloured by time", caption)
+                .axes(points.title(), series)
+                .with("x", points.headings())
+                .with("filled", filled)
+                .rows(Thinning.pick(history::label, shown), Thinning.pick(t -> points.pick(curves.curve(t)), shown));
+    }
+
+    private static Chart level(String series, History history, Curves curves) {
+        int[] shown = Thinning.indices(curves.size(), MOST_CURVES);
+        List<double[]> rows = List.of(new double[shown.length], new double[shown.length], new double[shown.length]);
+        for (int i = 0; i < shown.length; i++) {
+            boolean missing = curves.isMissing(shown[i]);
+            DoubleSummaryStatistics values = Arrays.stream(curves.curve(shown[i])).summaryStatistics();
+            rows.get(0)[i] = missing ? Double.NaN : values.getMax();
+            rows.get(1)[i] = missing ? Double.NaN : values.getAverage();
+            rows.get(2)[i] = missing ? Double.NaN : values.getMin();
+        }
+        return Chart.of("lines", "Their level over time", "The highest, mean and lowest value of each curve." + Thinning.remark(shown.length, curves.size(), "curves"))
+                .axes("Curve", series)
+                .with("x", Thinning.pick(history::label, shown))
+                .with("colours", List.of("#8a94a0", "#1c2530", "#b9c0c9"))
+                .rows(List.of("highest", "mean", "lowest"), rows);
+    }
+}

@@ -1,0 +1,76 @@
+package org.curvecast.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.curvecast.api.Curves;
+import org.curvecast.engine.ModelResult;
+import org.curvecast.engine.Results;
+import org.curvecast.engine.diagnostic.Dependence;
+import org.curvecast.engine.diagnostic.History;
+import org.curvecast.report.text.Leaderboard;
+
+/** Whether curves depend on earlier ones: in the data, and in what each model missed. */
+final class DependenceSection {
+    private static final int FEWEST_LAGS = 10;
+    private static final int MOST_LAGS = 24;
+
+    private DependenceSection() {}
+
+    static void add(Page page, Results results, History history) {
+        Curves curves = history.curves();
+        int lags = Math.max(FEWEST_LAGS, Math.min(MOST_LAGS, 2 * curves.timeline().period()));
+        Points points = Points.ofData(history);
+        double[][] data = IntStream.range(0, curves.size())
+                .mapToObj(t -> Arrays.stream(points.shown())
+                        .mapToDouble(j -> curves.isObserved(t, j) ? curves.value(t, j) : Double.NaN)
+                        .toArray())
+                .toArray(double[][]::new);
+        Map<String, Optional<Dependence>> measured = new LinkedHashMap<>();
+        measured.put("The data", Dependence.of(data, lags));
+        for (ModelResult model : results.ranking()) {
+            if (!model.backtest().isEmpty() && !history.leavesOneOut()) {
+                Points tested = Points.ofBacktest(history, model.backtest().get(0));
+                double[][] errors = Residuals.of(model.backtest(), tested.size(), history.knownPoints()).rows();
+                measured.put("Errors of " + model.name(), Dependence.of(Arrays.stream(errors).map(tested::pick).toArray(double[][]::new), lags));
+            }
+        }
+
+        List<List<String>> rows = new ArrayList<>();
+        List<Chart> charts = new ArrayList<>();
+        measured.forEach((name, found) -> {
+            rows.add(found.map(dependence -> row(name, dependence)).orElse(List.of(name, "-", "-", "too few curves, or none that differ")));
+            found.ifPresent(dependence -> charts.add(chart(name, dependence)));
+        });
+        page.section("Structure", "Is structure left?")
+                .text("Dependence between curves is what a model feeds on. If a model's errors still depend on earlier"
+                        + " ones, a better forecast is possible."
+                        + (measured.size() == 1 ? " Testing the errors needs a rolling backtest." : ""))
+                .table(List.of("curves", "number", "lags", "portmanteau test"), rows, column -> column == 1 || column == 2)
+                .note("Few curves can hide dependence. In the charts, 95% of the bars of pure noise stay under the dashed line." + points.remark())
+                .figures(charts);
+    }
+
+    private static List<String> row(String name, Dependence dependence) {
+        return List.of(
+                name,
+                Integer.toString(dependence.curves()),
+                Integer.toString(dependence.autocorrelations().size()),
+                (dependence.pValue() < Leaderboard.SIGNIFICANCE ? "depend on earlier ones" : "no dependence found")
+                        + " (" + Leaderboard.pValue(dependence.pValue()) + ")");
+    }
+
+    private static Chart chart(String name, Dependence dependence) {
+        Digits digits = new Digits(3);
+        double[] values = dependence.autocorrelations().stream().mapToDouble(Double::doubleValue).toArray();
+        return Chart.of("lags", name, "")
+                .axes("Lag, in curves", "Functional autocorrelation")
+                .with("bound", dependence.bound())
+                .with("decimals", digits.decimals())
+                .with("rows", List.of(digits.pack(values)));
+    }
+}

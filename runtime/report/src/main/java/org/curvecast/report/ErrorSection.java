@@ -1,0 +1,80 @@
+package org.curvecast.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvecast.engine.ForecastCurve;
+import org.curvecast.engine.ModelResult;
+import org.curvecast.engine.Results;
+import org.curvecast.engine.Score;
+import org.curvecast.engine.diagnostic.History;
+
+/** Where the errors of the backtest lie, and whether the bands held. */
+final class ErrorSection {
+    private ErrorSection() {}
+
+    static void add(Page page, Results results, History history) {
+        ModelResult best = results.ranking().get(0);
+        Points points = Points.ofBacktest(history, best.backtest().get(0));
+        List<String> names = results.ranking().stream().map(ModelResult::name).toList();
+        List<Residuals> residuals = results.ranking().stream()
+                .map(model -> Residuals.of(model.backtest(), points.size(), history.knownPoints()))
+                .toList();
+        List<Chart> charts = new ArrayList<>();
+        charts.add(Chart.of("lines", "Along the curve", "The root mean squared error at each point, one step ahead." + points.remark())
+                .axes(points.title(), "rmse")
+                .with("x", points.headings())
+                .with("zero", true)
+                .rows(names, residuals.stream().map(errors -> errors.byPoint(points.shown())).toList()));
+        charts.add(overTime(names, residuals, history.leavesOneOut()));
+        if (best.backtest().get(best.backtest().size() - 1).step() > 1) {
+            charts.add(byStep(names, results));
+        }
+        residuals.get(0).curves().stream()
+                .flatMap(curve -> curve.bands().stream())
+                .findFirst()
+                .ifPresent(band -> charts.add(coverage(names, residuals, results.levels(), band.isSimultaneous())));
+        page.section("Errors", "Where the errors are").figures(charts);
+    }
+
+    private static Chart overTime(List<String> names, List<Residuals> residuals, boolean leavesOneOut) {
+        List<ForecastCurve> curves = residuals.get(0).curves();
+        int[] shown = Thinning.indices(curves.size(), Thinning.POINTS);
+        String caption = "The root mean squared error of each forecast, one step ahead."
+                + Thinning.remark(shown.length, curves.size(), "forecasts");
+        return Chart.of("lines", leavesOneOut ? "Fit by fit" : "Over time", caption)
+                .axes(leavesOneOut ? "Fit" : "Test curve", "rmse")
+                .with("x", Thinning.pick(t -> leavesOneOut ? Integer.toString(t + 1) : curves.get(t).curve(), shown))
+                .with("zero", true)
+                .rows(names, residuals.stream().map(errors -> Thinning.pick(errors.byCurve(), shown)).toList());
+    }
+
+    private static Chart byStep(List<String> names, Results results) {
+        String metric = results.ranking().get(0).scores().get(0).metric();
+        List<double[]> rows = results.ranking().stream()
+                .map(model -> model.scores().stream()
+                        .filter(score -> score.metric().equals(metric))
+                        .mapToDouble(Score::value)
+                        .toArray())
+                .toList();
+        return Chart.of("lines", "By step", "The score of forecasts made so many curves ahead.")
+                .axes("Steps ahead", metric)
+                .with("x", IntStream.rangeClosed(1, rows.get(0).length).mapToObj(Integer::toString).toList())
+                .with("zero", true)
+                .rows(names, rows);
+    }
+
+    private static Chart coverage(List<String> names, List<Residuals> residuals, List<Double> levels, boolean whole) {
+        String things = whole ? "Whole curves" : "Points";
+        Digits tenths = new Digits(1);
+        return Chart.of("coverage", "Did the bands hold?",
+                        "A mark on its dashed line is a band that held what it promised, one step ahead. Left of the line it was too narrow, and right of it too wide.")
+                .axes(things + " inside the band, %", "")
+                .with("names", names)
+                .with("levels", levels)
+                .with("decimals", tenths.decimals())
+                .with("rows", IntStream.range(0, levels.size())
+                        .mapToObj(band -> tenths.pack(residuals.stream().mapToDouble(errors -> errors.coverage(band)).toArray()))
+                        .toList());
+    }
+}

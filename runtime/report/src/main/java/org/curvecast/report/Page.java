@@ -1,0 +1,82 @@
+package org.curvecast.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheException;
+import com.github.mustachejava.reflect.MapObjectHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.curvecast.engine.output.Json;
+
+/** The shell of a page: its title, sections, styles and scripts. All text is escaped here, by the template. */
+final class Page {
+    private static final String ECHARTS = "/META-INF/echarts/";
+    private static final List<String> SCRIPTS = List.of("base.js", "charts.js", "viewer.js", "page.js");
+
+    private final String title;
+    private final String subtitle;
+    private final List<Section> sections = new ArrayList<>();
+    private final List<Map<String, Object>> charts = new ArrayList<>();
+
+    Page(String title, String subtitle) {
+        this.title = title;
+        this.subtitle = subtitle;
+    }
+
+    /** Starts a section, which the page's menu lists under its short name. */
+    Section section(String name, String heading) {
+        Section section = new Section(name, heading, charts);
+        sections.add(section);
+        return section;
+    }
+
+    void write(Writer out) throws IOException {
+        Map<String, Object> scope = Map.of(
+                "title", title,
+                "subtitle", subtitle,
+                "sections", sections.stream().map(Section::scope).toList(),
+                "style", resource("page.css"),
+                // No "<" is left, so no text can end the script element.
+                "charts", json(Map.of("charts", charts)).replace("<", "\\u003c"),
+                "library", resource(ECHARTS + "echarts.min.js"),
+                "licences", Stream.of("NOTICE", "LICENSE", "LICENSE-d3").map(name -> resource(ECHARTS + name)).toList(),
+                "scripts", SCRIPTS.stream().map(Page::resource).toList());
+        DefaultMustacheFactory templates = new DefaultMustacheFactory(name -> new StringReader(resource(name)));
+        templates.setObjectHandler(new MapObjectHandler());
+        try {
+            templates.compile("page.mustache").execute(out, scope).flush();
+        } catch (MustacheException fault) {
+            for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException writing) {
+                    throw writing;
+                }
+            }
+            throw fault;
+        }
+    }
+
+    static String json(Map<String, ?> tree) throws IOException {
+        StringWriter text = new StringWriter();
+        Json.write(tree, text);
+        return text.toString();
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Page.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IllegalStateException("The report's jar lacks " + name);
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.curvecast.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.curvecast.api.View;
+import org.curvecast.engine.ModelResult;
+import org.curvecast.engine.Results;
+import org.curvecast.engine.diagnostic.History;
+
+/** What each model learned, from the views that its predictor offers. */
+final class ViewSection {
+    private static final int MOST_VIEWS = 12;
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_CELLS_ACROSS = 60;
+    private static final int MOST_VALUES = 8000;
+
+    private ViewSection() {}
+
+    static void add(Page page, Results results, History history) {
+        Section section = page.section("Models", "What each model learned");
+        Points points = Points.ofData(history);
+        List<String> silent = new ArrayList<>();
+        for (ModelResult model : results.ranking()) {
+            List<Chart> charts;
+            try {
+                charts = model.views().stream().flatMap(view -> chart(view, points).stream()).toList();
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+                // A plugin's fault here takes nothing from its forecasts.
+                section.subheading(model.name())
+                        .text("Its views could not be drawn: " + (fault.getMessage() == null ? fault : fault.getMessage()));
+                continue;
+            }
+            if (charts.isEmpty()) {
+                silent.add(model.name());
+                continue;
+            }
+            section.subheading(model.name()).figures(charts.subList(0, Math.min(charts.size(), MOST_VIEWS)));
+            if (charts.size() > MOST_VIEWS) {
+                section.note("These are the first " + MOST_VIEWS + " of its " + charts.size() + " views.");
+            }
+        }
+        if (!silent.isEmpty()) {
+            section.note("No views are offered by " + String.join(", ", silent) + ".");
+        }
+    }
+
+    private static Optional<Chart> chart(View view, Points points) {
+        double[][] values = view.values();
+        if (values.length == 0 || values[0].length == 0) {
+            return Optional.empty();
+        }
+        return switch (view.kind()) {
+            case CURVES, SERIES -> Optional.of(lines(view, values, points));
+            case BARS -> Optional.of(bars(view, values));
+            case MATRIX, OPERATOR -> Optional.of(heat(view, values, points));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Chart lines(View view, double[][] values, Points points) {
+        double[] x = view.x();
+        int[] rows = Thinning.indices(values.length, MOST_ROWS);
+        int[] columns = Thinning.indices(x.length, Math.min(Thinning.POINTS, MOST_VALUES / rows.length));
+        boolean curves = view.kind() == View.Kind.CURVES;
+        String caption = view.caption() + Thinning.remark(rows.length, values.length, "lines") + Thinning.remark(columns.length, x.length, "points");
+        return Chart.of("lines", view.title(), caption)
+                .axes(or(view.xLabel(), curves ? points.title() : ""), view.yLabel())
+                .with("x", curves ? headings(points, columns, x.length) : Thinning.pick(x, columns))
+                .rows(Thinning.pick(view.rows()::get, rows), Thinning.pick(i -> Thinning.pick(values[i], columns), rows));
+    }
+
+    private static Chart bars(View view, double[][] values) {
+        int count = Math.min(values.length, MOST_ROWS);
+        String remark = count < values.length ? " The first " + count + " of " + values.length + " bars are shown." : "";
+        return Chart.of("bars", view.title(), view.caption() + remark)
+                .axes(or(view.yLabel(), view.xLabel()), "")
+                .rows(view.rows().subList(0, count), List.of(Arrays.stream(values, 0, count).mapToDouble(row -> row[0]).toArray()));
+    }
+
+    private static Chart heat(View view, double[][] values, Points points) {
+        int width = values[0].length;
+        int[] rows = Thinning.indices(values.length, MOST_CELLS_ACROSS);
+        int[] columns = Thinning.indices(width, MOST_CELLS_ACROSS);
+        boolean operator = view.kind() == View.Kind.OPERATOR;
+        String caption = view.caption() + Thinning.remark(rows.length, values.length, "rows") + Thinning.remark(columns.length, width, "columns");
+        return Chart.of("heat", view.title(), caption)
+                .axes(or(view.xLabel(), operator ? "Point of the earlier curve" : ""), or(view.yLabel(), operator ? "Point of the forecast" : ""))
+                .with("x", operator ? headings(points, columns, width) : Thinning.pick(view.columns()::get, columns))
+                .with("downward", !operator)
+                .rows(operator ? headings(points, rows, values.length) : Thinning.pick(view.rows()::get, rows),
+                        Thinning.pick(i -> Thinning.pick(values[i], columns), rows));
+    }
+
+    /** A model's grid may be finer or coarser than the data's, over the same span. */
+    private static List<String> headings(Points points, int[] shown, int size) {
+        return Thinning.pick(j -> points.headingAt((double) j / Math.max(1, size - 1)), shown);
+    }
+
+    private static String or(String given, String otherwise) {
+        return given.isEmpty() ? otherwise : given;
+    }
+}
