@@ -31,7 +31,13 @@ final class Account {
     private final List<String> clauses = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    Account(Options keys) {
+    private final Optional<Precedent> precedent;
+private final Map<String, List<String>> categories = new LinkedHashMap<>();
+private final List<String> sparse = new ArrayList<>();
+private List<Double> range = List.of();
+
+Account(Options keys, Optional<Precedent> precedent) {
+this.precedent = precedent;
         this.keys = keys;
         this.zone = keys.find(DataKeys.ZONE).map(Account::zoneOf).orElse(null);
         this.resolved = new LinkedHashMap<>(keys.asMap());
@@ -56,7 +62,19 @@ final class Account {
         return keys.find(key);
     }
 
-    /** Returns the value that a key has so far, given or guessed. */
+    /** Returns how the data of a saved model was read, if this data is for one. */
+Optional<Precedent> precedent() { return precedent; }
+
+/** Returns what a key of the file's form was guessed to be in the data of a saved model. */
+Optional<String> earlierGuess(Option<String> key) { return precedent.map(earlier -> earlier.guessed().get(key.name())); }
+
+void recordRange(double least, double greatest) { range = List.of(least, greatest); }
+
+void recordCategories(String column, List<String> found) { categories.put(column, found); }
+
+void recordSparse(String column) { sparse.add(column); }
+
+/** Returns the value that a key has so far, given or guessed. */
     Optional<String> resolved(Option<String> key) {
         return Optional.ofNullable(resolved.get(key.name())).map(String::valueOf);
     }
@@ -106,6 +124,6 @@ final class Account {
                 summary + guessed,
                 changes,
                 List.copyOf(notes),
-                List.copyOf(warnings));
+                List.copyOf(warnings), new Coding(range, Collections.unmodifiableMap(categories), List.copyOf(sparse)));
     }
 }

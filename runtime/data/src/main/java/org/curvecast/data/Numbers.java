@@ -1,5 +1,7 @@
 package org.curvecast.data;
 
+import org.curvecast.api.Option;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -82,7 +84,12 @@ final class Numbers {
         boolean dots = variables.stream().anyMatch(variable -> variable.dotted > 0);
         boolean commas = variables.stream().anyMatch(variable -> variable.commaed > 0);
         String separator = account.resolved(FormatKeys.SEPARATOR).orElse("").toLowerCase(Locale.ROOT);
-        boolean semicolons = separator.matches("semicolon|;");
+        Optional<Character> earlier = account.earlierGuess(DataKeys.DECIMAL).map(word -> word.equals("comma") ? ',' : '.');
+// Another separator shows that the file was saved with other settings than a saved model's data.
+String separatorThen = account.earlierGuess(FormatKeys.SEPARATOR)
+.or(() -> account.given(FormatKeys.SEPARATOR)).orElse(Option.AUTO);
+if (earlier.isPresent() && separatorThen.equalsIgnoreCase(separator)) { return earlier.get(); }
+boolean semicolons = separator.matches("semicolon|;");
         if (dots && !commas && !semicolons && !separator.matches("tab|\t|\\\\t")) {
             return '.';
         }

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param changes the notes in one short line; empty if there is nothing to tell
  * @param notes in full, what was filled, merged, dropped or rescaled
  * @param warnings what was read as written, and looks wrong
+ * @param coding how its cells became numbers
  */
 public record Reading(
         Map<String, Object> keys,
@@ -20,4 +21,4 @@ public record Reading(
         String summary,
         String changes,
         List<String> notes,
-        List<String> warnings) {}
+        List<String> warnings, Coding coding) {}

@@ -1,5 +1,7 @@
 package org.curvecast.data;
 
+import org.curvecast.api.Grid;
+import java.util.Objects;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,10 +38,12 @@ final class Selection {
     }
 
     Series series(Optional<String> checksum) {
+Optional<Frame> frame = account.precedent().map(Precedent::frame);
+frame.ifPresent(fitted -> fitted.require(draft, checksum.isPresent()));
         Optional<Set<DayOfWeek>> days =
                 account.given(DataKeys.DAYS).or(this::daysWithData).map(this::weekdays);
         IntPredicate onDay = t -> days.isEmpty() || days.get().contains(date(t).getDayOfWeek());
-        IntPredicate kept = onDay.and(bound(DataKeys.FROM, 1)).and(bound(DataKeys.TO, -1));
+        IntPredicate kept = fromAsFitted(onDay.and(bound(DataKeys.FROM, 1)).and(bound(DataKeys.TO, -1)));
         int[] observed = IntStream.range(0, all.size())
                 .filter(kept.and(t -> !all.isMissing(t)))
                 .toArray();
@@ -48,8 +52,8 @@ final class Selection {
         }
         int first = observed[0];
         int last = observed[observed.length - 1];
-        Timeline timeline = days.map(set -> Timeline.daily(date(first), set))
-                .orElse(all.timeline().skip(first));
+        Timeline own = days.map(set -> Timeline.daily(date(first), set)).orElse(all.timeline().skip(first));
+Timeline timeline = frame.map(fitted -> fitted.align(own)).orElse(own);
         Curves values =
                 rescaled(pick(all, timeline, IntStream.rangeClosed(first, last).filter(onDay)));
 
@@ -75,7 +79,8 @@ final class Selection {
             covariates.add(new Covariate(covariate.name(), picked.first(reach)));
             lead = Math.max(lead, reach - size);
         }
-        Curves curves = values.first(size).withCovariates(covariates, lead);
+        account.precedent().ifPresent(fitted -> fitted.requireCovariates(covariates));
+Curves curves = values.first(size).withCovariates(covariates, lead);
         Optional<Curves> partial = unfinished ? Optional.of(values.skip(size)) : Optional.empty();
         account.record(
                 DataKeys.COVARIATES, covariates.stream().map(Covariate::name).toList());
@@ -88,15 +93,23 @@ final class Selection {
         return months.map(real -> real.stretch(series)).orElse(series);
     }
 
-    private static Curves pick(Curves curves, Timeline timeline, IntStream indices) {
+    /** Adds the {@code from} of a saved model, unless it leaves fewer curves than the fit had: numbers may start anew. */
+private IntPredicate fromAsFitted(IntPredicate kept) {
+Precedent fitted = account.precedent().orElse(null);
+if (fitted == null || fitted.from().isEmpty() || account.given(DataKeys.FROM).isPresent()) { return kept; }
+IntPredicate later = kept.and(bound(DataKeys.FROM, fitted.from().get(), 1));
+return IntStream.range(0, all.size()).filter(later).count() >= fitted.frame().curves() ? later : kept;
+}
+
+private Curves pick(Curves curves, Timeline timeline, IntStream indices) {
+Grid grid = account.precedent().map(fitted -> fitted.frame().grid()).orElse(curves.grid());
         int[] picked = indices.toArray();
-        if (picked.length > 0 && timeline.equals(curves.timeline().skip(picked[0]))) {
+        if (picked.length > 0 && grid.equals(curves.grid()) && timeline.equals(curves.timeline().skip(picked[0]))) {
             return curves.withCovariates(List.of(), 0)
                     .first(picked[0] + picked.length)
                     .skip(picked[0]);
         }
-        return Curves.of(
-                curves.grid(),
+        return Curves.of(grid,
                 timeline,
                 Arrays.stream(picked).mapToObj(curves::curve).toArray(double[][]::new));
     }
@@ -141,10 +154,10 @@ final class Selection {
 
     /** Returns the test for curves at or after (side 1) or at or before (side -1) the one that a key names. */
     private IntPredicate bound(Option<String> key, int side) {
-        String text = account.given(key).orElse(null);
-        if (text == null) {
-            return t -> true;
-        }
+        return account.given(key).map(text -> bound(key, text, side)).orElse(t -> true);
+}
+
+private IntPredicate bound(Option<String> key, String text, int side) {
         Timeline timeline = all.timeline();
         List<Stamp> meanings = Stamp.readings(text);
         Stamp stamp = meanings.size() == 1 ? meanings.get(0) : null;
@@ -185,6 +198,10 @@ final class Selection {
 
     private Curves rescaled(Curves curves) {
         List<Double> range = account.given(DataKeys.RESCALE).orElse(null);
+Precedent fitted = account.precedent().orElse(null);
+if (fitted != null && !Objects.equals(range, fitted.keys().get(DataKeys.RESCALE.name()))) {
+throw new InputException(DataKeys.RESCALE, "'rescale' sets the units that the model was fitted in. Remove it, or fit again.");
+}
         if (range == null) {
             return curves;
         }
@@ -197,17 +214,20 @@ final class Selection {
                 .flatMapToDouble(Arrays::stream)
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
-        double least = seen.getMin();
-        double width = seen.getMax() - least;
+        List<Double> earlier = fitted == null ? List.of() : fitted.coding().range();
+double least = earlier.isEmpty() ? seen.getMin() : earlier.get(0);
+double greatest = earlier.isEmpty() ? seen.getMax() : earlier.get(1);
+account.recordRange(least, greatest);
+double width = greatest - least;
         if (width == 0) {
             throw new InputException(
                     DataKeys.RESCALE, "All values are equal, so they have no range. Remove 'rescale'.");
         }
         double low = range.get(0);
         double high = range.get(1);
-        account.note("Values from " + Cells.format(least) + " to " + Cells.format(seen.getMax())
+        account.note("Values from " + Cells.format(least) + " to " + Cells.format(greatest)
                 + " were rescaled to run from " + Cells.format(low) + " to " + Cells.format(high)
-                + ". This uses the whole data, test curves included.");
+                + (earlier.isEmpty() ? ". This uses the whole data, test curves included." : ", as they were for the fit."));
         return curves.map(value -> {
             double share = (value - least) / width;
             return (1 - share) * low + share * high;

@@ -173,7 +173,11 @@ final class TimeReader {
         if (rivals.isEmpty() || (density(best) >= REGULAR && density(best) >= 2 * density(rivals.get(0)))) {
             return best;
         }
-        throw table.refusal(
+        Optional<String> earlier = account.earlierGuess(DataKeys.TIME_FORMAT);
+for (DateText.Order order : ranked) {
+if (earlier.equals(Optional.of(order.word()))) { return order; }
+}
+throw table.refusal(
                 exampleLine,
                 "Dates such as " + Cells.quote(example) + " can be read in two ways. Set 'time-format' to "
                         + best.word() + " or " + rivals.get(0).word() + ".");

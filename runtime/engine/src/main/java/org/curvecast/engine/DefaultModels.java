@@ -1,5 +1,6 @@
 package org.curvecast.engine;
 
+import org.curvecast.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ final class DefaultModels {
         List<ModelPlan> models = new ArrayList<>();
         registry.find(Kind.ESTIMATOR, MAIN)
                 .ifPresentOrElse(
-                        estimator -> models.add(plan(estimator, job)),
+                        estimator -> models.add(plan(estimator, job.plan())),
                         () -> problems.add(job.plan()
                                 .places()
                                 .at("models", "The default model, " + MAIN + ", is not installed. Name a model.")));
@@ -41,14 +42,15 @@ final class DefaultModels {
         return BASELINES.stream()
                 .filter(name -> !name.equals(SEASONAL) || job.timeline().period() > 1)
                 .flatMap(name -> registry.find(Kind.ESTIMATOR, name).stream())
-                .map(estimator -> plan(estimator, job))
+                .map(estimator -> plan(estimator, job.plan()))
                 .filter(model -> Needs.unmet(job, model).isEmpty())
                 .toList();
     }
 
-    private static ModelPlan plan(Estimator estimator, Job job) {
+    /** Returns an estimator at its defaults, behind a plan's shared transforms. */
+static ModelPlan plan(Estimator estimator, Plan plan) {
         List<Options> defaults = List.of(Options.of(estimator, Map.of()));
         return new ModelPlan(
-                estimator.name(), estimator, defaults, List.of(), job.plan().transforms(), "models");
+                estimator.name(), estimator, defaults, List.of(), plan.transforms(), "models");
     }
 }

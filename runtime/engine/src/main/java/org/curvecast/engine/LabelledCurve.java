@@ -1,5 +1,6 @@
 package org.curvecast.engine;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import org.curvecast.api.Band;
@@ -29,7 +30,12 @@ final class LabelledCurve implements ForecastCurve {
         this.actual = actual;
     }
 
-    @Override
+    /** Returns the curves after a series, from an outlook for each step. */
+static List<ForecastCurve> ahead(Series series, Issue issue, List<Outlook> outlooks) {
+return IntStream.rangeClosed(1, outlooks.size()).<ForecastCurve>mapToObj(step -> new LabelledCurve(series, issue, step, outlooks.get(step - 1), new double[0])).toList();
+}
+
+@Override
     public int step() {
         return step;
     }

@@ -1,5 +1,6 @@
 package org.curvecast.engine;
 
+import org.curvecast.data.Precedent;
 import java.util.List;
 import java.util.Optional;
 import org.curvecast.api.InputException;
@@ -18,9 +19,12 @@ final class Loader {
     private Loader() {}
 
     /** Returns the series, or adds to the problems. */
-    static Optional<Series> load(Plan plan, Journal journal, List<Problem> problems) {
+    static Optional<Series> load(Plan plan, Journal journal, List<Problem> problems) { return load(plan, Optional.empty(), journal, problems); }
+
+/** Returns the series, read for a saved model if there is a precedent, or adds to the problems. */
+static Optional<Series> load(Plan plan, Optional<Precedent> precedent, Journal journal, List<Problem> problems) {
         try {
-            Optional<Series> series = plan.data().map(data -> read(data, plan, journal));
+            Optional<Series> series = plan.data().map(data -> read(data, plan, precedent, journal));
             series.ifPresent(read -> {
                 journal.note(read.reading().summary());
                 if (!read.reading().changes().isEmpty()) {
@@ -40,12 +44,12 @@ final class Loader {
         }
     }
 
-    private static Series read(DataPlan data, Plan plan, Journal journal) {
+    private static Series read(DataPlan data, Plan plan, Optional<Precedent> precedent, Journal journal) {
         if (data instanceof DataPlan.FromFile file) {
-            return SeriesReader.read(file.file(), file.keys());
+            return SeriesReader.read(file.file(), file.keys(), precedent);
         }
         if (data instanceof DataPlan.FromCurves given) {
-            return SeriesReader.of(given.name(), given.curves(), given.keys());
+            return SeriesReader.of(given.name(), given.curves(), given.keys(), precedent);
         }
         DataPlan.FromSource from = (DataPlan.FromSource) data;
         Source source = from.source();
@@ -60,6 +64,6 @@ final class Loader {
                             new Problem(problem.key().isEmpty() ? "use" : "with." + problem.key(), problem.message()))
                     .toList());
         }
-        return SeriesReader.of(source.name(), sample.curves(), from.keys());
+        return SeriesReader.of(source.name(), sample.curves(), from.keys(), precedent);
     }
 }

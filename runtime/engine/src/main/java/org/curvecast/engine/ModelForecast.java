@@ -45,14 +45,11 @@ record ModelForecast(List<ForecastCurve> curves, Map<String, Object> chosen, Fit
                 finisher.finish(issue, job.horizon(), step -> log.before(origin, step), known, channel);
         Map<String, Object> chosen = new LinkedHashMap<>(rolling.tuned(recipe));
         chosen.putAll(fit.model().chosen());
-        List<ForecastCurve> curves = IntStream.rangeClosed(1, job.horizon())
-                .<ForecastCurve>mapToObj(
-                        step -> new LabelledCurve(job.series(), issue, step, outlooks.get(step - 1), new double[0]))
-                .toList();
+        List<ForecastCurve> curves = LabelledCurve.ahead(job.series(), issue, outlooks);
         return new ModelForecast(curves, chosen, fit.model());
     }
 
-    private static void warnOfUnknownCovariates(Job job, Context context) {
+    static void warnOfUnknownCovariates(Job job, Context context) {
         int reach = job.size() + job.finalPast().lead();
         List<String> names = new ArrayList<>();
         for (Covariate covariate : job.series().curves().covariates()) {

@@ -1,5 +1,8 @@
 package org.curvecast.engine;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -81,4 +84,14 @@ public final class Pipeline {
     Plan plan(Registry registry) {
         return descriptor.plan(registry);
     }
+
+/** Returns the plan of newer data for a saved model, whose keys are the defaults. */
+Plan planOver(Map<String, Object> saved, Registry registry, Consumer<String> notes) {
+List<String> unused = new ArrayList<>();
+Plan plan = descriptor.without(List.of("transforms", "models", "backtest"), unused::add).withDefaults(saved).plan(registry);
+if (!unused.isEmpty()) {
+notes.accept("A saved model is not fitted again, so the keys under '" + String.join("' and '", unused) + "' are not used.");
+}
+return plan.withModels(List.of());
+}
 }

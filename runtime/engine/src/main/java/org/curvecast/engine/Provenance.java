@@ -50,13 +50,13 @@ final class Provenance {
         return descriptor;
     }
 
-    private static Map<Object, Object> merged(Object section, Map<String, ?> more) {
+    static Map<Object, Object> merged(Object section, Map<String, ?> more) {
         Map<Object, Object> merged = new LinkedHashMap<>((Map<?, ?>) section);
         merged.putAll(more);
         return merged;
     }
 
-    private static Map<String, Object> data(Series series) {
+    static Map<String, Object> data(Series series) {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("series", series.name());
         series.reading().checksum().ifPresent(checksum -> data.put("sha256", checksum));

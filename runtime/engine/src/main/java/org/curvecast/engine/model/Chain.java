@@ -1,5 +1,7 @@
 package org.curvecast.engine.model;
 
+import org.curvecast.registry.Registry;
+import org.curvecast.api.State;
 import java.util.ArrayList;
 import java.util.List;
 import org.curvecast.api.Context;
@@ -32,7 +34,14 @@ public final class Chain {
         return new Layers(new Chain(stages), layers);
     }
 
-    /** Transforms curves. */
+    static Chain restore(List<State> states, Registry registry) {
+return new Chain(states.stream().map(state -> Stage.restore(state, registry)).toList());
+}
+
+/** Returns the names of the transforms. */
+public List<String> names() { return stages.stream().map(stage -> stage.transform().name()).toList(); }
+
+/** Transforms curves. */
     public Layers apply(Curves curves) {
         List<Curves> layers = new ArrayList<>(List.of(curves));
         for (Stage stage : stages) {

@@ -1,5 +1,7 @@
 package org.curvecast.engine.model;
 
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +21,13 @@ import org.curvecast.api.View;
  * @param predictor the predictor of the transformed curves
  */
 public record FittedModel(Chain chain, Estimator estimator, Predictor predictor) implements Predictor {
+/** Rebuilds a model from its {@link #state()}. */
+public static FittedModel restore(State state, Registry registry) {
+Estimator estimator = registry.get(Kind.ESTIMATOR, state.text("estimator"));
+State own = state.state("predictor");
+return new FittedModel(Chain.restore(state.states("transforms"), registry), estimator, PluginCall.restore(estimator, () -> estimator.restore(own)));
+}
+
     @Override
     public double[][] forecast(ForecastRequest request) {
         return forecast(chain.apply(request.history()), request.horizon(), 0, request.context());

@@ -1,5 +1,6 @@
 package org.curvecast.engine.model;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,7 +41,16 @@ public final class PluginCall {
         }
     }
 
-    /** Returns a fault as one line for the user. */
+    /** Has a plugin rebuild something from its saved state. The state is input, so it is blamed for a fault. */
+static <T> T restore(Extension extension, Supplier<T> call) {
+return orElse(() -> Objects.requireNonNull(on(extension, call), "restore returned null"), fault -> {
+InputException refused = new InputException(extension.name() + " cannot be restored from its saved state. Fit again, or install the version of its plugin that 'curvecast inspect' shows. The cause: " + reason(fault));
+refused.initCause(fault);
+throw refused;
+});
+}
+
+/** Returns a fault as one line for the user. */
     public static String reason(Throwable fault) {
         if (fault instanceof InputException || fault instanceof BrokenContract) {
             return String.valueOf(fault.getMessage()).replace('\n', ' ');

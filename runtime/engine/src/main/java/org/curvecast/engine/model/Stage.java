@@ -1,5 +1,7 @@
 package org.curvecast.engine.model;
 
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -38,7 +40,13 @@ record Stage(Transform transform, FittedTransform value, List<FittedTransform> c
         return new Stage(plan.transform(), fit.apply(curves), List.copyOf(covariates));
     }
 
-    Curves apply(Curves curves) {
+    static Stage restore(State state, Registry registry) {
+Transform transform = registry.get(Kind.TRANSFORM, state.text("transform"));
+Function<State, FittedTransform> restore = own -> PluginCall.restore(transform, () -> transform.restore(own));
+return new Stage(transform, restore.apply(state.state("value")), state.states("covariates").stream().map(restore).toList());
+}
+
+Curves apply(Curves curves) {
         Curves result = apply(value, curves);
         if (covariates.isEmpty()) {
             return result;
@@ -62,12 +70,12 @@ record Stage(Transform transform, FittedTransform value, List<FittedTransform> c
     }
 
     State state() {
-        return State.empty()
+        return PluginCall.on(transform, () -> State.empty()
                 .with("transform", transform.name())
                 .with("value", value.state())
                 .with(
                         "covariates",
-                        covariates.stream().map(FittedTransform::state).toList());
+                        covariates.stream().map(FittedTransform::state).toList()));
     }
 
     private static <T> T about(Covariate covariate, Supplier<T> work) {

@@ -41,14 +41,19 @@ final class StagedFiles implements AutoCloseable {
     }
 
     void add(String name, Content content) throws IOException {
+addBytes(name, bytes -> {
+Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+content.writeTo(out);
+out.flush();
+});
+}
+
+void addBytes(String name, OutputFile.Content content) throws IOException {
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path part = folder.resolve("." + name + "." + unique + SUFFIX);
         staged.add(new Staged(part, folder.resolve(name)));
         try (FileChannel file = FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            Writer out = new BufferedWriter(
-                    new OutputStreamWriter(Channels.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16);
-            content.writeTo(out);
-            out.flush();
+            content.writeTo(Channels.newOutputStream(file));
             // Otherwise a power cut after the rename could leave an empty file in place of the earlier one.
             file.force(false);
         }

@@ -1,0 +1,47 @@
+package org.curvecast.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.curvecast.engine.Pipeline;
+import org.curvecast.engine.output.ResultTables;
+import org.curvecast.engine.Results;
+import org.curvecast.engine.SavedModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "predict",
+        description = {
+            "Prints the forecast of a data file as CSV, from a saved model.",
+            "The file is read as the model's data was, unless a flag says otherwise."
+        })
+final class PredictCommand implements Action {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A file that 'fit' saved.")
+    Path model = Path.of("");
+
+    @Option(names = "--horizon", paramLabel = "H", description = "How many curves to forecast. Default: the horizon of the fit.")
+    @Nullable
+    String horizon;
+
+    @Mixin
+    Overrides overrides = new Overrides();
+
+    @Mixin
+    DataFlags data = new DataFlags();
+
+    @Override
+    public Status run(Session session) throws IOException {
+        SavedModel saved = SavedModel.open(model);
+        Pipeline pipeline = horizon == null ? data.pipeline() : data.pipeline().with("forecast.horizon", horizon);
+
+        Results results = session.engine().predict(saved, overrides.applyTo(pipeline));
+        session.messages().endProgress();
+        if (!results.models().isEmpty()) {
+            ResultTables.forecast(results, session.out());
+        }
+        return Status.of(results);
+    }
+}

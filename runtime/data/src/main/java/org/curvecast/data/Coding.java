@@ -1,0 +1,12 @@
+package org.curvecast.data;
+
+import java.util.List;
+import java.util.Map;
+/**
+ * What the whole of some data decided about how its cells become numbers.
+ *
+ * @param range the least and the greatest value before {@code rescale}; empty without that key
+ * @param categories the categories of each covariate column that has some, in the form in which they are compared
+ * @param sparse the covariate columns whose empty cells mean no
+ */
+public record Coding(List<Double> range, Map<String, List<String>> categories, List<String> sparse) {}

@@ -1,0 +1,146 @@
+package org.curvecast.engine;
+
+import org.curvecast.engine.work.Channel;
+import java.util.Collections;
+import java.time.Duration;
+import org.curvecast.engine.backtest.Finisher;
+import org.curvecast.data.Frame;
+import org.curvecast.api.InputException;
+import org.curvecast.engine.backtest.Issue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.curvecast.engine.saved.ModelFile;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.curvecast.engine.band.Outlook;
+import org.curvecast.engine.backtest.Past;
+import org.curvecast.engine.model.PluginCall;
+import org.curvecast.registry.Registry;
+import org.curvecast.engine.saved.SavedFit;
+import org.curvecast.engine.saved.SavedSeries;
+import org.curvecast.api.Timeline;
+import org.curvecast.engine.backtest.Limits;
+
+/** Forecasts one series from a saved fit. Nothing is fitted. */
+final class Prediction {
+    private final String model;
+    private final SavedSeries saved;
+    private final Job job;
+    private final Journal journal;
+    private final Channel channel;
+
+    /** Takes a job without models, whose series was read by the precedent of the saved one. */
+    Prediction(String model, SavedSeries saved, Job job, Journal journal) {
+        this.model = model;
+        this.saved = saved;
+        this.job = job;
+        this.journal = journal;
+        this.channel = journal.channel(model);
+    }
+
+    /** Returns the keys that a pipeline of newer data has unless it sets them. */
+    static Map<String, Object> defaults(ModelFile file, SavedSeries saved, boolean fromFile) {
+        return Map.of("seed", file.seed(), "data", saved.precedent().keysFor(fromFile), "forecast", file.forecastKeys());
+    }
+
+    Results run(Registry registry) {
+        Map<String, String> failures = new LinkedHashMap<>();
+        List<ModelResult> models = PluginCall.orElse(() -> List.of(forecast()), fault -> {
+            refuse(fault);
+            journal.failure(model, fault);
+            failures.put(model, PluginCall.reason(fault));
+            return List.of();
+        });
+        Map<String, Object> provenance = new LinkedHashMap<>(Provenance.of(job, registry, models, failures, List.of(), journal));
+        provenance.put("fitted-on", saved.data());
+        return new SeriesOutcome(
+                job.series().name(),
+                models,
+                models,
+                Optional.empty(),
+                job.levels(),
+                Collections.unmodifiableMap(failures),
+                List.of(),
+                journal.warnings(),
+                Collections.unmodifiableMap(provenance));
+    }
+
+    /** Throws a fault that the data is to blame for. */
+    private void refuse(Throwable fault) {
+        if (job.size() < saved.fewest() && fault instanceof RuntimeException) {
+            throw new InputException("The data is too short for " + model + ": it has " + job.size()
+                    + (job.size() == 1 ? " whole curve" : " whole curves") + ". Give at least " + saved.fewest() + "."
+                    + (fault instanceof InputException ? " " + PluginCall.reason(fault) : ""));
+        }
+        if (fault instanceof InputException) {
+            throw new InputException(model + ": " + PluginCall.reason(fault));
+        }
+    }
+
+    private ModelResult forecast() {
+        long started = System.nanoTime();
+        int origin = job.size();
+        if (origin <= saved.dropped()) {
+            throw new InputException("Its transforms use up the first " + saved.dropped() + ".");
+        }
+        int known = job.hasCovariates() ? job.series().curves().lead() : 0;
+        SavedFit fit = saved.fitFor(known, job.horizon());
+        Past past = new Past(job.filling(), job.timeline(), Math.min(known, fit.lead()));
+        Issue issue = Issue.of(fit.model(), past, origin, job.horizon(), channel);
+
+        Finisher own = job.finisher(past);
+        Finisher finisher = saved.negative() ? new Finisher(past, new Limits(job.plan().bounds(), 0), own.banding()) : own;
+        double[] begun = job.series().partial().map(partial -> partial.curve(0)).orElse(new double[0]);
+        List<Outlook> outlooks = finisher.finish(issue, job.horizon(), step -> fit.errors(step, job.errors()), begun, channel);
+
+        warnOfPosition();
+        warnOfErrors(fit, begun.length > 0);
+        if (!saved.precedent().covariates().isEmpty()) {
+            warnOfCovariates(fit, known);
+        }
+        return new ModelOutcome(
+                model,
+                LabelledCurve.ahead(job.series(), issue, outlooks),
+                List.of(),
+                List.of(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                fit.chosen(),
+                List.of(),
+                Duration.ofNanos(System.nanoTime() - started),
+                fit.model());
+    }
+
+    private void warnOfPosition() {
+        Frame frame = saved.precedent().frame();
+        if (job.timeline().position(job.size() - 1) < frame.end()) {
+            channel.warn("The data ends at " + job.series().labels().curve(job.size() - 1) + ", but the model was fitted on curves up to "
+                    + frame.last() + ". "
+                    + (frame.unit() == Timeline.Unit.NONE
+                            ? "If these curves are newer, number them on from there, or a fitted trend or season will be out of place."
+                            : "It may have seen the curves that it forecasts."));
+        }
+    }
+
+    private void warnOfErrors(SavedFit fit, boolean begun) {
+        int steps = fit.errors().size();
+        if (steps > 0 && steps < job.horizon() && !job.levels().isEmpty()) {
+            channel.warn("Its saved errors end at step " + steps + ". For bands from errors at each step, fit with forecast.horizon: " + job.horizon() + ".");
+        }
+        if (steps == 0 && begun) {
+            channel.warn("It was saved without errors, so the known points of the last curve do not update the rest. Fit with forecast.levels to keep them.");
+        }
+    }
+
+    private void warnOfCovariates(SavedFit fit, int known) {
+        ModelForecast.warnOfUnknownCovariates(job, channel);
+        int wanted = Math.min(known, job.horizon());
+        if (fit.lead() < wanted) {
+            channel.warn("The data has covariates for " + wanted + " of the curves ahead, of which the model uses " + fit.lead()
+                    + ". To use all, fit with forecast.horizon: " + wanted + ".");
+        } else if (fit.lead() > known && known < job.horizon()) {
+            channel.warn("It could be fitted only with future covariates, so its bands are too narrow without them.");
+        }
+    }
+}

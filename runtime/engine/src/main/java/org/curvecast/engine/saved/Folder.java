@@ -1,0 +1,59 @@
+package org.curvecast.engine.saved;
+
+import java.util.HashMap;
+import org.curvecast.api.InputException;
+import java.util.Map;
+/** The files of one series within a saved model. Equal arrays share a file. */
+final class Folder {
+    private final Map<String, byte[]> files;
+    private final String prefix;
+    private final Map<String, String> arrays = new HashMap<>();
+
+    Folder(Map<String, byte[]> files, String prefix) {
+        this.files = files;
+        this.prefix = prefix;
+    }
+
+    void put(String name, Map<String, ?> tree) {
+        put(name, Fields.write(tree));
+    }
+
+    /** Adds a .npy file, and returns the JSON that points to it. */
+    Map<String, Object> array(byte[] npy) {
+        return Map.of("array", arrays.computeIfAbsent(Zip.sha256(npy, npy.length), sum -> {
+            String name = "arrays/" + arrays.size() + ".npy";
+            put(name, npy);
+            return name;
+        }));
+    }
+
+    Fields json(String name) {
+        return Fields.read(prefix + name, get(name));
+    }
+
+    /** Returns the array that some JSON points to. */
+    <T> T array(Fields pointer, Class<T> type) {
+        String name = pointer.text("array");
+        Object array = Npy.read(prefix + name, get(name));
+        if (!type.isInstance(array)) {
+            throw Damage.of(prefix + name + " has the wrong number of dimensions");
+        }
+        return type.cast(array);
+    }
+
+    private void put(String name, byte[] content) {
+        if (content.length > Zip.LARGEST_FILE) {
+            throw new InputException("The model is too large to save: one of its arrays has over " + (Zip.LARGEST_FILE >> 20)
+                    + " MB. Fit it on fewer curves or points.");
+        }
+        files.put(prefix + name, content);
+    }
+
+    private byte[] get(String name) {
+        byte[] content = files.get(prefix + name);
+        if (content == null) {
+            throw Damage.of("it has no " + prefix + name);
+        }
+        return content;
+    }
+}

@@ -1,0 +1,146 @@
+package org.curvecast.engine.saved;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.io.IOException;
+import org.curvecast.api.InputException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.io.OutputStream;
+import org.curvecast.registry.Registry;
+import java.util.TreeMap;
+import java.lang.module.ModuleDescriptor;
+import java.io.PushbackInputStream;
+/** The content of a saved model: a manifest, and a folder for each series that is decoded when it is asked for. */
+public final class ModelFile {
+    private static final int FORMAT = 1;
+    private static final String MANIFEST = "manifest.json";
+
+    private final Map<String, byte[]> files;
+    private final Fields manifest;
+    private final String model;
+    private final Fields descriptor;
+    private final Map<String, String> folders = new LinkedHashMap<>();
+
+    private ModelFile(Map<String, byte[]> files) {
+        this.files = files;
+        manifest = new Folder(files, "").json(MANIFEST);
+        model = manifest.text("model");
+        descriptor = manifest.object("descriptor");
+        manifest.objects("series").forEach(series -> folders.put(series.text("name"), series.text("folder")));
+        if (folders.isEmpty()) {
+            throw manifest.unfit("series");
+        }
+    }
+
+    /**
+     * Encodes series, of which it holds none once it has taken the next.
+     *
+     * @param model the model's name
+     * @param descriptor the pipeline, with its defaults filled in
+     */
+    public static ModelFile of(String model, Map<String, Object> descriptor, Iterable<SavedSeries> series, Registry registry) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(MANIFEST, new byte[0]); // It comes first in the zip.
+        List<Map<String, String>> listed = new ArrayList<>();
+        for (SavedSeries one : series) {
+            String folder = "series/" + listed.size() + "/";
+            one.write(new Folder(files, folder), registry);
+            listed.add(new TreeMap<>(Map.of("name", one.name(), "folder", folder)));
+        }
+        Map<String, Object> manifest = new LinkedHashMap<>();
+        manifest.put("format", FORMAT);
+        manifest.put("model", model);
+        Optional.ofNullable(ModelFile.class.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .or(() -> Optional.ofNullable(ModelFile.class.getPackage().getImplementationVersion()))
+                .ifPresent(version -> manifest.put("curvecast", version));
+        manifest.put("java", Runtime.version().toString());
+        manifest.put("descriptor", descriptor);
+        manifest.put("series", listed);
+        new Folder(files, "").put(MANIFEST, manifest);
+        return new ModelFile(files);
+    }
+
+    /**
+     * Reads a stream to its end, and checks the format and every checksum.
+     *
+     * @throws InputException if it is not a whole saved model that this version can read
+     */
+    public static ModelFile read(InputStream in) throws IOException {
+        long room = Zip.room();
+        PushbackInputStream stream = new PushbackInputStream(in, 2);
+        byte[] zip = stream.readNBytes(2);
+        // A large file of another kind is refused by its start.
+        if (Arrays.equals(zip, new byte[] {'P', 'K'})) {
+            stream.unread(zip);
+            zip = stream.readNBytes((int) room + 1);
+        }
+        if (zip.length > room) {
+            throw Zip.oversized(room);
+        }
+        Map<String, byte[]> files = Zip.read(zip, room);
+        if (!files.containsKey(MANIFEST)) {
+            throw new InputException("This zip has no " + MANIFEST + ", so it is damaged or is not a saved model. Give a file that 'curvecast fit' saved.");
+        }
+        // First, since a later format may keep its checksums in another way.
+        Fields manifest = new Folder(files, "").json(MANIFEST);
+        if (manifest.count("format") > FORMAT) {
+            throw new InputException("This saved model has format " + manifest.count("format") + ", which is newer than format " + FORMAT
+                    + " that this Curvecast reads. Update Curvecast, or fit again with this one.");
+        }
+        Zip.verify(zip, files);
+        if (manifest.count("format") != FORMAT) {
+            throw manifest.unfit("format");
+        }
+        return new ModelFile(files);
+    }
+
+    /** Writes the zip. */
+    public void write(OutputStream out) throws IOException {
+        out.write(Zip.write(files));
+    }
+
+    /** Returns the model's name in its pipeline. */
+    public String model() {
+        return model;
+    }
+
+    /** Returns the seed of the pipeline. */
+    public int seed() {
+        return descriptor.get("seed", Integer.class);
+    }
+
+    /** Returns the keys under {@code forecast} in the pipeline. */
+    public Map<String, Object> forecastKeys() {
+        return descriptor.object("forecast").asMap();
+    }
+
+    /** Returns the names of the series. */
+    public List<String> series() {
+        return List.copyOf(folders.keySet());
+    }
+
+    /**
+     * Restores one of the {@link #series()}.
+     *
+     * @param notes is told of plugins that have changed since the fit
+     * @throws InputException if a plugin is missing, or refuses its state
+     */
+    public SavedSeries series(String name, Registry registry, Consumer<String> notes) {
+        return SavedSeries.read(new Folder(files, Objects.requireNonNull(folders.get(name))), registry, notes);
+    }
+
+    /** Returns the manifest, with what is known of each series. This needs no plugin. */
+    public Map<String, Object> describe() {
+        Map<String, Object> all = new LinkedHashMap<>(manifest.asMap());
+        all.put("series", folders.values().stream().map(folder -> SavedSeries.describe(new Folder(files, folder))).toList());
+        return Collections.unmodifiableMap(all);
+    }
+}

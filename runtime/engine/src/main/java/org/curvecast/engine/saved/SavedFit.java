@@ -1,0 +1,61 @@
+package org.curvecast.engine.saved;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.curvecast.engine.band.Errors;
+import org.curvecast.engine.model.FittedModel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.curvecast.registry.Registry;
+import org.curvecast.api.State;
+import java.util.TreeMap;
+/**
+ * One fit of a series.
+ *
+ * @param lead for how many curves ahead it takes the covariates as known
+ * @param model the model
+ * @param errors its latest errors at each step from 1, as far as it has any
+ * @param chosen what tuning and the fit chose
+ */
+public record SavedFit(int lead, FittedModel model, List<Errors> errors, Map<String, Object> chosen) {
+    /** Returns up to so many of the latest errors at a step. Beyond the saved steps there are none. */
+    public Errors errors(int step, int most) {
+        if (step > errors.size()) {
+            return new Errors(new double[0][], new double[0][]);
+        }
+        Errors all = errors.get(step - 1);
+        int size = all.own().length;
+        int from = Math.max(0, size - most);
+        return new Errors(Arrays.copyOfRange(all.own(), from, size), Arrays.copyOfRange(all.first(), from, size));
+    }
+
+    Map<String, Object> write(Folder folder, Consumer<FittedModel> models) {
+        models.accept(model);
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("lead", lead);
+        tree.put("chosen", chosen);
+        tree.put("model", States.write(model.state(), folder, models));
+        tree.put("errors", errors.stream()
+                .map(step -> new TreeMap<>(Map.of(
+                        "errors", folder.array(Npy.write(step.own())),
+                        "at-step-1", folder.array(Npy.write(step.first())))))
+                .toList());
+        return tree;
+    }
+
+    static SavedFit read(Fields tree, Folder folder, int points, Registry registry) {
+        List<Errors> errors = new ArrayList<>();
+        for (Fields step : tree.objects("errors")) {
+            double[][] own = folder.array(step.object("errors"), double[][].class);
+            double[][] first = folder.array(step.object("at-step-1"), double[][].class);
+            if (own.length != first.length || (own.length > 0 && (own[0].length != points || first[0].length != points))) {
+                throw step.unfit("errors");
+            }
+            errors.add(new Errors(own, first));
+        }
+        State state = States.read(tree.object("model"), folder, nested -> FittedModel.restore(nested, registry));
+        return new SavedFit(tree.count("lead"), FittedModel.restore(state, registry), errors, tree.object("chosen").asMap());
+    }
+}

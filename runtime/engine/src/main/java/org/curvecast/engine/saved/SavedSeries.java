@@ -1,0 +1,94 @@
+package org.curvecast.engine.saved;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.curvecast.data.Precedent;
+import org.curvecast.registry.Registry;
+import java.util.Set;
+import java.util.TreeSet;
+/**
+ * All that is needed to forecast one series from newer data.
+ *
+ * @param name the series' name
+ * @param data the record of the data that it was fitted on
+ * @param precedent how that data was read
+ * @param negative whether that data had a negative value, which lifts the default bound at zero
+ * @param fewest the fewest curves that the model could be fitted on
+ * @param dropped how many leading curves its transforms drop
+ * @param fits its fits, by rising lead: one, unless it takes covariates
+ */
+public record SavedSeries(
+        String name, Map<String, Object> data, Precedent precedent, boolean negative, int fewest, int dropped, List<SavedFit> fits) {
+    static final String ABOUT = "series.json";
+    private static final String FITS = "fits.json";
+
+    /** Returns the fit that makes the most of covariates known so many curves ahead. */
+    public SavedFit fitFor(int known, int horizon) {
+        SavedFit best = fits.get(0);
+        for (SavedFit fit : fits) {
+            if (known >= horizon ? best.lead() < horizon : fit.lead() <= known) {
+                best = fit;
+            }
+        }
+        return best;
+    }
+
+    void write(Folder folder, Registry registry) {
+        Set<Part> parts = new TreeSet<>(Comparator.comparing(Part::kind).thenComparing(Part::name));
+        List<Map<String, Object>> written = fits.stream()
+                .map(fit -> fit.write(folder, model -> parts.addAll(Part.of(model, registry))))
+                .toList();
+        Map<String, Object> about = new LinkedHashMap<>();
+        about.put("name", name);
+        about.put("data", data);
+        about.put("plugins", parts.stream().map(Part::write).toList());
+        about.put("reading", Precedents.write(precedent, folder));
+        about.put("negative", negative);
+        about.put("fewest-curves", fewest);
+        about.put("dropped-curves", dropped);
+        folder.put(ABOUT, about);
+        folder.put(FITS, Map.of("fits", written));
+    }
+
+    static SavedSeries read(Folder folder, Registry registry, Consumer<String> notes) {
+        Fields about = folder.json(ABOUT);
+        Part.require(about.objects("plugins").stream().map(Part::read).toList(), registry, notes);
+        Precedent precedent = Precedents.read(about.object("reading"), folder);
+        Fields all = folder.json(FITS);
+        List<SavedFit> fits = all.objects("fits").stream()
+                .map(fit -> SavedFit.read(fit, folder, precedent.frame().grid().size(), registry))
+                .toList();
+        if (fits.isEmpty()) {
+            throw all.unfit("fits");
+        }
+        return new SavedSeries(
+                about.text("name"),
+                about.object("data").asMap(),
+                precedent,
+                about.get("negative", Boolean.class),
+                about.count("fewest-curves"),
+                about.count("dropped-curves"),
+                fits);
+    }
+
+    /** Returns what a folder says of its series and fits, without their arrays. This needs no plugin. */
+    static Map<String, Object> describe(Folder folder) {
+        Fields fields = folder.json(ABOUT);
+        Map<String, Object> about = new LinkedHashMap<>(fields.asMap());
+        about.keySet().retainAll(List.of("name", "data", "plugins"));
+        about.put("read-with", fields.object("reading").object("keys").asMap());
+        List<Map<String, Object>> fits = new ArrayList<>();
+        for (Fields fit : folder.json(FITS).objects("fits")) {
+            Map<String, Object> summary = new LinkedHashMap<>(fit.asMap());
+            summary.keySet().retainAll(List.of("lead", "chosen"));
+            summary.put("steps-with-errors", fit.objects("errors").size());
+            fits.add(summary);
+        }
+        about.put("fits", fits);
+        return about;
+    }
+}
