@@ -63,7 +63,8 @@ final class Prediction {
                 Collections.unmodifiableMap(failures),
                 List.of(),
                 journal.warnings(),
-                Collections.unmodifiableMap(provenance));
+                Collections.unmodifiableMap(provenance),
+                new JobHistory(job));
     }
 
     /** Throws a fault that the data is to blame for. */
