@@ -69,13 +69,15 @@ final class Prediction {
 
     /** Throws a fault that the data is to blame for. */
     private void refuse(Throwable fault) {
-        if (job.size() < saved.fewest() && fault instanceof RuntimeException) {
-            throw new InputException("The data is too short for " + model + ": it has " + job.size()
-                    + (job.size() == 1 ? " whole curve" : " whole curves") + ". Give at least " + saved.fewest() + "."
-                    + (fault instanceof InputException ? " " + PluginCall.reason(fault) : ""));
-        }
         if (fault instanceof InputException) {
-            throw new InputException(model + ": " + PluginCall.reason(fault));
+            throw new InputException(model + " cannot forecast from this data: " + PluginCall.reason(fault));
+        }
+        // A plugin need not check the length of a history that is shorter than any that it can be fitted on.
+        if (job.size() < saved.fewest() && fault instanceof RuntimeException) {
+            InputException refused = new InputException("The data is too short for " + model + ", which failed on it. Give at least "
+                    + saved.fewest() + " whole curves, not " + job.size() + ".");
+            refused.initCause(fault);
+            throw refused;
         }
     }
 
@@ -83,7 +85,7 @@ final class Prediction {
         long started = System.nanoTime();
         int origin = job.size();
         if (origin <= saved.dropped()) {
-            throw new InputException("Its transforms use up the first " + saved.dropped() + ".");
+            throw new InputException("Its transforms need at least " + (saved.dropped() + 1) + " whole curves, but the data has " + origin + ". Give more curves.");
         }
         int known = job.hasCovariates() ? job.series().curves().lead() : 0;
         SavedFit fit = saved.fitFor(known, job.horizon());
