@@ -1,24 +1,26 @@
 package org.curvecast.acceptance;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import org.curvecast.fixtures.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.curvecast.fixtures.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SavedModelIT {
-    private static final Path RESOURCES = Shared.root().resolve("integration-tests/acceptance/src/test/resources/saved-models");
+    private static final Path RESOURCES =
+            Shared.root().resolve("integration-tests/acceptance/src/test/resources/saved-models");
     private static final boolean LSTM = System.getProperty("curvecast.lstm.skip") == null;
     private static final List<String> NUMBERS = List.of("forecast", "lower80", "upper80");
 
@@ -28,7 +30,8 @@ class SavedModelIT {
     @Test
     void everyEstimatorPredictsTheForecastOfItsRunInANewProcessOnTheOtherHost() throws Exception {
         Workspace user = Workspace.in(folder);
-        OutsideEstimator.named("flat", "return 7;").write(Files.createDirectory(user.path("own")).resolve("flat.jar"));
+        OutsideEstimator.named("flat", "return 7;")
+                .write(Files.createDirectory(user.path("own")).resolve("flat.jar"));
         List<String> all = new ArrayList<>(estimators());
         all.add("flat");
         user.write("days.csv", readings(42 * 4 + 2, 6));
@@ -38,7 +41,8 @@ class SavedModelIT {
                 models: %s
                 backtest: { test: 2 }
                 forecast: { horizon: 2, errors: 12, bounds: { max: 8 } }
-                """.formatted(all.toString().replace("lstm", "{ use: lstm, with: { width: 4, epochs: 2 } }")));
+                """.formatted(
+                        all.toString().replace("lstm", "{ use: lstm, with: { width: 4, epochs: 2 } }")));
         user.write("months.csv", readings(800, 24));
         user.write("months.yaml", """
                 data: { file: months.csv, value: load, curve: month }
@@ -55,11 +59,12 @@ class SavedModelIT {
         batch(user, "fit", "JPMS", "own");
         batch(user, "predict", "FELIX", "own");
 
-        Map.of("days", all, "months", List.of("arh"), "weekdays", List.of("ridge")).forEach((data, models) -> {
-            for (String model : models) {
-                assertThat(user.path(data + "." + model + ".model.csv")).isNotEmptyFile();
-            }
-        });
+        Map.of("days", all, "months", List.of("arh"), "weekdays", List.of("ridge"))
+                .forEach((data, models) -> {
+                    for (String model : models) {
+                        assertThat(user.path(data + "." + model + ".model.csv")).isNotEmptyFile();
+                    }
+                });
         for (Path file : Distribution.files(folder, "*.model.csv")) {
             String[] names = file.getFileName().toString().split("\\.", -1);
             assertThat(Table.of(Files.readString(file)))
@@ -79,13 +84,15 @@ class SavedModelIT {
 
         batch(user, "predict", "JPMS");
 
-        for (String model : Stream.concat(estimators().stream(), Stream.of("transformed")).toList()) {
+        for (String model :
+                Stream.concat(estimators().stream(), Stream.of("transformed")).toList()) {
             Table expected = user.table("simulated.run.csv").where("model", model);
             Table predicted = user.table("simulated." + model + ".model.csv");
             assertThat(predicted.column("curve")).hasSize(16).isEqualTo(expected.column("curve"));
             for (String column : NUMBERS) {
                 // A network's native code rounds as the processor does.
-                assertThat(predicted.numbers(column)).as("%s of %s", column, model)
+                assertThat(predicted.numbers(column))
+                        .as("%s of %s", column, model)
                         .containsExactly(expected.numbers(column), within(model.equals("lstm") ? 1e-4 : 1e-9));
             }
         }
@@ -98,7 +105,9 @@ class SavedModelIT {
         user.write("p.yaml", "{ data: { file: a.csv, to: 2003 }, models: [mean], forecast: { levels: [] } }");
         user.run("fit", "p.yaml", "--save", "models/m.model").expect(0);
 
-        Table forecast = user.run("predict", "models/m.model", "a.csv", "--horizon", 2, "--host", "felix").expect(0).table();
+        Table forecast = user.run("predict", "models/m.model", "a.csv", "--horizon", 2, "--host", "felix")
+                .expect(0)
+                .table();
 
         assertThat(forecast.column("curve")).containsExactly("2005", "2005", "2006", "2006");
         assertThat(forecast.numbers("forecast")).containsExactly(new double[] {3, 30, 3, 30}, within(1e-12));
@@ -108,7 +117,9 @@ class SavedModelIT {
     void faultsOfTheFileItsPluginOrTheDataExit2AndInspectNeedsNoPlugin() throws Exception {
         Workspace user = Workspace.in(folder);
         Path own = Files.createDirectory(user.path("own"));
-        OutsideEstimator.named("flat", "return 7;").header("Implementation-Version", "1.0").write(own.resolve("flat.jar"));
+        OutsideEstimator.named("flat", "return 7;")
+                .header("Implementation-Version", "1.0")
+                .write(own.resolve("flat.jar"));
         user.write("a.csv", readings(40, 6));
         user.write("finer.csv", readings(40, 3));
         String pipeline = "{ seed: 5, data: { file: a.csv, value: load }, models: [flat] }";
@@ -119,20 +130,30 @@ class SavedModelIT {
 
         assertThat(user.run("inspect", "m.model").expect(0).out())
                 .contains("\"seed\": 5", "\"sha256\"", "\"version\": \"1.0\"", "\"file\": \"a.csv\"");
-        assertThat(user.run("predict", "m.model", "a.csv").expect(2).err()).startsWith("m.model: The model needs the estimator 'flat'");
+        assertThat(user.run("predict", "m.model", "a.csv").expect(2).err())
+                .startsWith("m.model: The model needs the estimator 'flat'");
         assertThat(user.run("predict", "cut.model", "a.csv").expect(2).err()).contains("cut.model: ", "truncated");
-        assertThat(user.run("fit", "p.yaml", "--save", "./p.yaml").expect(2).err()).contains("would replace it");
+        assertThat(user.run("fit", "p.yaml", "--save", "./p.yaml").expect(2).err())
+                .contains("would replace it");
         assertThat(user.read("p.yaml")).isEqualTo(pipeline);
 
         Files.delete(own.resolve("flat.jar"));
-        OutsideEstimator.named("flat", "return 8;").header("Implementation-Version", "2.0").write(own.resolve("flat.jar"));
-        assertThat(user.run("predict", "m.model", "finer.csv", "--plugins", own).expect(2).err())
+        OutsideEstimator.named("flat", "return 8;")
+                .header("Implementation-Version", "2.0")
+                .write(own.resolve("flat.jar"));
+        assertThat(user.run("predict", "m.model", "finer.csv", "--plugins", own)
+                        .expect(2)
+                        .err())
                 .contains("1.0, and ", "2.0 is installed", "another grid", "4 points", "has 8");
     }
 
     /** Returns the estimators that the built-in plugins offer. */
     private List<String> estimators() throws Exception {
-        List<String> names = Workspace.in(folder).run("plugins", "list").expect(0).out().lines()
+        List<String> names = Workspace.in(folder)
+                .run("plugins", "list")
+                .expect(0)
+                .out()
+                .lines()
                 .map(line -> line.strip().split(" +", -1))
                 .filter(words -> words[0].equals("estimator"))
                 .map(words -> words[1])
@@ -163,9 +184,12 @@ class SavedModelIT {
             int sky = random.nextInt(3);
             double load = 50 + 10 * Math.sin(i * Math.PI / 2) + 3 * heat + sky + random.nextGaussian();
             text.append(String.format(
-                    Locale.ROOT, "%s,%s,%s,%s\n",
+                    Locale.ROOT,
+                    "%s,%s,%s,%s\n",
                     LocalDateTime.of(2024, 1, 1, 0, 0).plusHours((long) hours * i),
-                    i >= count || i == 30 ? "" : load, heat, List.of("sun", "rain", "fog").get(sky)));
+                    i >= count || i == 30 ? "" : load,
+                    heat,
+                    List.of("sun", "rain", "fog").get(sky)));
         }
         return text.toString();
     }

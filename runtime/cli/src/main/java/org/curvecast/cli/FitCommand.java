@@ -1,12 +1,12 @@
 package org.curvecast.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.curvecast.engine.output.OutputFile;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.engine.SavedModel;
-import java.util.stream.Stream;
+import org.curvecast.engine.output.OutputFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,18 +16,30 @@ final class FitCommand implements Action {
     @Mixin
     Descriptor descriptor = new Descriptor();
 
-    @Option(names = "--model", paramLabel = "NAME", description = "The model to fit. Default: the pipeline's only one, or auto if it names none.")
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "The model to fit. Default: the pipeline's only one, or auto if it names none.")
     @Nullable
     String model;
 
-    @Option(names = "--save", paramLabel = "FILE", required = true, description = "The file to write, such as load.model.")
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            required = true,
+            description = "The file to write, such as load.model.")
     Path file = Path.of("");
 
     @Override
     public Status run(Session session) throws IOException {
         Pipeline pipeline = descriptor.pipeline();
-        OutputFile target = OutputFile.at(file, Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream()).toList());
-        SavedModel saved = model == null ? session.engine().fit(pipeline) : session.engine().fit(pipeline, model);
+        OutputFile target = OutputFile.at(
+                file,
+                Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream())
+                        .toList());
+        SavedModel saved = model == null
+                ? session.engine().fit(pipeline)
+                : session.engine().fit(pipeline, model);
         target.write(saved::save);
         session.messages().say("Saved " + saved.name() + " to " + file);
         return Status.DONE;

@@ -1,12 +1,12 @@
 package org.curvecast.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import org.curvecast.engine.Pipeline;
-import org.curvecast.engine.output.ResultTables;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.SavedModel;
+import org.curvecast.engine.output.ResultTables;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +22,10 @@ final class PredictCommand implements Action {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A file that 'fit' saved.")
     Path model = Path.of("");
 
-    @Option(names = "--horizon", paramLabel = "H", description = "How many curves to forecast. Default: the horizon of the fit.")
+    @Option(
+            names = "--horizon",
+            paramLabel = "H",
+            description = "How many curves to forecast. Default: the horizon of the fit.")
     @Nullable
     String horizon;
 

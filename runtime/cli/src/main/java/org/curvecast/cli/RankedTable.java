@@ -16,7 +16,8 @@ final class RankedTable {
         text.append("\n\n").append(table);
         if (!board.footnotes().isEmpty()) {
             text.append('\n');
-            board.footnotes().forEach(note -> text.append(Columns.printable(note)).append('\n'));
+            board.footnotes()
+                    .forEach(note -> text.append(Columns.printable(note)).append('\n'));
         }
         return text.toString();
     }

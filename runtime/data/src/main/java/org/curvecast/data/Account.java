@@ -32,12 +32,12 @@ final class Account {
     private final List<String> warnings = new ArrayList<>();
 
     private final Optional<Precedent> precedent;
-private final Map<String, List<String>> categories = new LinkedHashMap<>();
-private final List<String> sparse = new ArrayList<>();
-private List<Double> range = List.of();
+    private final Map<String, List<String>> categories = new LinkedHashMap<>();
+    private final List<String> sparse = new ArrayList<>();
+    private List<Double> range = List.of();
 
-Account(Options keys, Optional<Precedent> precedent) {
-this.precedent = precedent;
+    Account(Options keys, Optional<Precedent> precedent) {
+        this.precedent = precedent;
         this.keys = keys;
         this.zone = keys.find(DataKeys.ZONE).map(Account::zoneOf).orElse(null);
         this.resolved = new LinkedHashMap<>(keys.asMap());
@@ -63,18 +63,28 @@ this.precedent = precedent;
     }
 
     /** Returns how the data of a saved model was read, if this data is for one. */
-Optional<Precedent> precedent() { return precedent; }
+    Optional<Precedent> precedent() {
+        return precedent;
+    }
 
-/** Returns what a key of the file's form was guessed to be in the data of a saved model. */
-Optional<String> earlierGuess(Option<String> key) { return precedent.map(earlier -> earlier.guessed().get(key.name())); }
+    /** Returns what a key of the file's form was guessed to be in the data of a saved model. */
+    Optional<String> earlierGuess(Option<String> key) {
+        return precedent.map(earlier -> earlier.guessed().get(key.name()));
+    }
 
-void recordRange(double least, double greatest) { range = List.of(least, greatest); }
+    void recordRange(double least, double greatest) {
+        range = List.of(least, greatest);
+    }
 
-void recordCategories(String column, List<String> found) { categories.put(column, found); }
+    void recordCategories(String column, List<String> found) {
+        categories.put(column, found);
+    }
 
-void recordSparse(String column) { sparse.add(column); }
+    void recordSparse(String column) {
+        sparse.add(column);
+    }
 
-/** Returns the value that a key has so far, given or guessed. */
+    /** Returns the value that a key has so far, given or guessed. */
     Optional<String> resolved(Option<String> key) {
         return Optional.ofNullable(resolved.get(key.name())).map(String::valueOf);
     }
@@ -124,6 +134,7 @@ void recordSparse(String column) { sparse.add(column); }
                 summary + guessed,
                 changes,
                 List.copyOf(notes),
-                List.copyOf(warnings), new Coding(range, Collections.unmodifiableMap(categories), List.copyOf(sparse)));
+                List.copyOf(warnings),
+                new Coding(range, Collections.unmodifiableMap(categories), List.copyOf(sparse)));
     }
 }

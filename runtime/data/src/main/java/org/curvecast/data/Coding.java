@@ -2,6 +2,7 @@ package org.curvecast.data;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * What the whole of some data decided about how its cells become numbers.
  *

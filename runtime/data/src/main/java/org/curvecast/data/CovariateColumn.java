@@ -1,12 +1,12 @@
 package org.curvecast.data;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -98,10 +98,11 @@ final class CovariateColumn {
         // A column of holidays is often left empty on all other days.
         boolean sparse = numeric == 0 && !onlyNone && blank > 0 && (flags ? found.size() == 1 : blank > worded);
         // A short file shows too little of a column, so a saved model's data decides.
-Optional<Coding> fitted = account.precedent().map(Precedent::coding);
-if (fitted.map(earlier -> earlier.sparse().contains(Names.fold(name))).orElse(sparse && Collections.disjoint(found.keySet(), flags ? NO : Set.of()))) {
-ofBlank = 0;
-account.recordSparse(Names.fold(name));
+        Optional<Coding> fitted = account.precedent().map(Precedent::coding);
+        if (fitted.map(earlier -> earlier.sparse().contains(Names.fold(name)))
+                .orElse(sparse && Collections.disjoint(found.keySet(), flags ? NO : Set.of()))) {
+            ofBlank = 0;
+            account.recordSparse(Names.fold(name));
             account.note("Read the empty cells of " + name + " as no.");
         }
         if (!chosen && (flags || onlyNone)) {
@@ -133,8 +134,10 @@ account.recordSparse(Names.fold(name));
                     + ".");
         }
         account.recordCategories(Names.fold(name), List.copyOf(found.keySet()));
-fitted.map(earlier -> earlier.categories().get(Names.fold(name))).ifPresent(known -> warnOfNew(found, known, account));
-levels.stream().filter(level -> fitted.isEmpty() && !found.containsKey(key(level)))
+        fitted.map(earlier -> earlier.categories().get(Names.fold(name)))
+                .ifPresent(known -> warnOfNew(found, known, account));
+        levels.stream()
+                .filter(level -> fitted.isEmpty() && !found.containsKey(key(level)))
                 .forEach(level -> account.warn("No row has " + Cells.quote(level) + " in column " + Cells.quote(name)
                         + ", so that covariate is always 0. Check its spelling."));
         coding = words.stream()
@@ -146,14 +149,16 @@ levels.stream().filter(level -> fitted.isEmpty() && !found.containsKey(key(level
     }
 
     private void warnOfNew(Map<String, String> found, List<String> known, Account account) {
-found.forEach((folded, text) -> {
-if (!known.contains(folded) && levels.stream().noneMatch(level -> key(level).equals(folded))) {
-account.warn("The model was fitted without " + Cells.quote(text) + " in column " + Cells.quote(name) + ", so all its indicators are 0 there.");
-}
-});
-}
+        found.forEach((folded, text) -> {
+            if (!known.contains(folded)
+                    && levels.stream().noneMatch(level -> key(level).equals(folded))) {
+                account.warn("The model was fitted without " + Cells.quote(text) + " in column " + Cells.quote(name)
+                        + ", so all its indicators are 0 there.");
+            }
+        });
+    }
 
-private static boolean isFlag(String folded) {
+    private static boolean isFlag(String folded) {
         return YES.contains(folded) || NO.contains(folded);
     }
 

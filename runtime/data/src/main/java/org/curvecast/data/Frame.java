@@ -1,12 +1,13 @@
 package org.curvecast.data;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Grid;
 import org.curvecast.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import org.curvecast.api.Timeline;
+
 /**
  * The grid and the calendar of the curves that a model was fitted on.
  *
@@ -21,7 +22,15 @@ import org.curvecast.api.Timeline;
  * @param last the label of the last curve
  */
 public record Frame(
-        Grid grid, boolean headed, String span, Timeline.Unit unit, int period, List<String> days, int curves, long end, String last) {
+        Grid grid,
+        boolean headed,
+        String span,
+        Timeline.Unit unit,
+        int period,
+        List<String> days,
+        int curves,
+        long end,
+        String last) {
     private static final double TOLERANCE = 1e-9;
 
     static Frame of(Series series) {
@@ -38,7 +47,8 @@ public record Frame(
         return new Frame(
                 curves.grid(),
                 series.reading().checksum().isPresent(),
-                series.labels().point(0) + " to " + series.labels().point(curves.grid().size() - 1),
+                series.labels().point(0) + " to "
+                        + series.labels().point(curves.grid().size() - 1),
                 timeline.unit(),
                 timeline.period(),
                 days,
@@ -57,7 +67,9 @@ public record Frame(
                             + ". Give data like the model's, or fit again.");
         }
         Grid other = draft.curves().grid();
-        if (headed && file ? !isNear(grid.points(), other.points()) : !isNear(grid.unitPoints(), other.unitPoints())) {
+        if ((headed && file)
+                ? !isNear(grid.points(), other.points())
+                : !isNear(grid.unitPoints(), other.unitPoints())) {
             List<String> headings = draft.axis().headings();
             String otherSpan = headings.get(0) + " to " + headings.get(headings.size() - 1);
             String spacing = other.size() == grid.size() && otherSpan.equals(span) ? ", spaced otherwise" : "";
@@ -65,7 +77,9 @@ public record Frame(
                     DataKeys.CURVE,
                     "The data is on another grid: the model was fitted on " + grid.size() + " points a curve (" + span
                             + "), and the data has " + other.size() + " (" + otherSpan + spacing + "). "
-                            + (file && other.size() > grid.size() ? "Set 'resample' to the model's step" : "Give data on the model's grid")
+                            + (file && other.size() > grid.size()
+                                    ? "Set 'resample' to the model's step"
+                                    : "Give data on the model's grid")
                             + ", or fit again.");
         }
     }
@@ -83,10 +97,13 @@ public record Frame(
 
     private static boolean isNear(double[] a, double[] b) {
         double width = a[a.length - 1] - a[0];
-        return a.length == b.length && IntStream.range(0, a.length).allMatch(j -> Math.abs(a[j] - b[j]) <= TOLERANCE * width);
+        return a.length == b.length
+                && IntStream.range(0, a.length).allMatch(j -> Math.abs(a[j] - b[j]) <= TOLERANCE * width);
     }
 
     private static String describe(Timeline.Unit unit) {
-        return unit == Timeline.Unit.NONE ? "numbered curves without dates" : "a curve a " + unit.name().toLowerCase(Locale.ROOT);
+        return unit == Timeline.Unit.NONE
+                ? "numbered curves without dates"
+                : "a curve a " + unit.name().toLowerCase(Locale.ROOT);
     }
 }

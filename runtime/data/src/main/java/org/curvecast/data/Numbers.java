@@ -1,13 +1,13 @@
 package org.curvecast.data;
 
-import org.curvecast.api.Option;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.curvecast.api.Option;
 import org.curvecast.data.table.FormatKeys;
 import org.jspecify.annotations.Nullable;
 
@@ -84,12 +84,16 @@ final class Numbers {
         boolean dots = variables.stream().anyMatch(variable -> variable.dotted > 0);
         boolean commas = variables.stream().anyMatch(variable -> variable.commaed > 0);
         String separator = account.resolved(FormatKeys.SEPARATOR).orElse("").toLowerCase(Locale.ROOT);
-        Optional<Character> earlier = account.earlierGuess(DataKeys.DECIMAL).map(word -> word.equals("comma") ? ',' : '.');
-// Another separator shows that the file was saved with other settings than a saved model's data.
-String separatorThen = account.earlierGuess(FormatKeys.SEPARATOR)
-.or(() -> account.given(FormatKeys.SEPARATOR)).orElse(Option.AUTO);
-if (earlier.isPresent() && separatorThen.equalsIgnoreCase(separator)) { return earlier.get(); }
-boolean semicolons = separator.matches("semicolon|;");
+        Optional<Character> earlier =
+                account.earlierGuess(DataKeys.DECIMAL).map(word -> word.equals("comma") ? ',' : '.');
+        // Another separator shows that the file was saved with other settings than a saved model's data.
+        String separatorThen = account.earlierGuess(FormatKeys.SEPARATOR)
+                .or(() -> account.given(FormatKeys.SEPARATOR))
+                .orElse(Option.AUTO);
+        if (earlier.isPresent() && separatorThen.equalsIgnoreCase(separator)) {
+            return earlier.get();
+        }
+        boolean semicolons = separator.matches("semicolon|;");
         if (dots && !commas && !semicolons && !separator.matches("tab|\t|\\\\t")) {
             return '.';
         }

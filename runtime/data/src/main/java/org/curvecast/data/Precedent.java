@@ -1,13 +1,13 @@
 package org.curvecast.data;
 
-import org.curvecast.api.Covariate;
-import org.curvecast.api.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.curvecast.api.Option;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.curvecast.api.Covariate;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Option;
 import org.curvecast.api.Options;
 import org.curvecast.data.table.FormatKeys;
 
@@ -29,7 +29,12 @@ public record Precedent(
         Frame frame,
         List<String> covariates) {
     private static final List<Option<?>> FORM = List.of(
-            DataKeys.TIME_FORMAT, DataKeys.DECIMAL, FormatKeys.SEPARATOR, FormatKeys.ENCODING, FormatKeys.HEADER, FormatKeys.SHEET);
+            DataKeys.TIME_FORMAT,
+            DataKeys.DECIMAL,
+            FormatKeys.SEPARATOR,
+            FormatKeys.ENCODING,
+            FormatKeys.HEADER,
+            FormatKeys.SHEET);
 
     private static final List<Option<?>> BEYOND_FILES = List.of(DataKeys.COVARIATES, DataKeys.FILL, DataKeys.RESCALE);
 
@@ -53,7 +58,8 @@ public record Precedent(
                 ? series.curves().covariates().stream().map(Covariate::name).toList()
                 : List.of();
         keys.put(DataKeys.COVARIATES.name(), covariates);
-        return new Precedent(keys, guessed, given.find(DataKeys.FROM), series.reading().coding(), Frame.of(series), covariates);
+        return new Precedent(
+                keys, guessed, given.find(DataKeys.FROM), series.reading().coding(), Frame.of(series), covariates);
     }
 
     /** Returns the keys for newer data, which is a file or else curves at hand. */
@@ -79,10 +85,12 @@ public record Precedent(
                             + ". Give the same ones in the same order, or fit again.");
         }
         for (Covariate covariate : found) {
-            if (!covariates.isEmpty() && IntStream.range(0, covariate.curves().size()).allMatch(covariate.curves()::isMissing)) {
+            if (!covariates.isEmpty()
+                    && IntStream.range(0, covariate.curves().size()).allMatch(covariate.curves()::isMissing)) {
                 throw new InputException(
                         DataKeys.COVARIATES,
-                        "The model needs the covariate " + Cells.quote(covariate.name()) + ", which has no values in this data. Give data that has some.");
+                        "The model needs the covariate " + Cells.quote(covariate.name())
+                                + ", which has no values in this data. Give data that has some.");
             }
         }
     }

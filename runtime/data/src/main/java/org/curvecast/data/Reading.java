@@ -21,4 +21,5 @@ public record Reading(
         String summary,
         String changes,
         List<String> notes,
-        List<String> warnings, Coding coding) {}
+        List<String> warnings,
+        Coding coding) {}

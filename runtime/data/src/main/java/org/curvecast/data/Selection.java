@@ -1,7 +1,5 @@
 package org.curvecast.data;
 
-import org.curvecast.api.Grid;
-import java.util.Objects;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
+import org.curvecast.api.Grid;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
 import org.curvecast.api.Problem;
@@ -38,8 +38,8 @@ final class Selection {
     }
 
     Series series(Optional<String> checksum) {
-Optional<Frame> frame = account.precedent().map(Precedent::frame);
-frame.ifPresent(fitted -> fitted.require(draft, checksum.isPresent()));
+        Optional<Frame> frame = account.precedent().map(Precedent::frame);
+        frame.ifPresent(fitted -> fitted.require(draft, checksum.isPresent()));
         Optional<Set<DayOfWeek>> days =
                 account.given(DataKeys.DAYS).or(this::daysWithData).map(this::weekdays);
         IntPredicate onDay = t -> days.isEmpty() || days.get().contains(date(t).getDayOfWeek());
@@ -52,8 +52,9 @@ frame.ifPresent(fitted -> fitted.require(draft, checksum.isPresent()));
         }
         int first = observed[0];
         int last = observed[observed.length - 1];
-        Timeline own = days.map(set -> Timeline.daily(date(first), set)).orElse(all.timeline().skip(first));
-Timeline timeline = frame.map(fitted -> fitted.align(own)).orElse(own);
+        Timeline own = days.map(set -> Timeline.daily(date(first), set))
+                .orElse(all.timeline().skip(first));
+        Timeline timeline = frame.map(fitted -> fitted.align(own)).orElse(own);
         Curves values =
                 rescaled(pick(all, timeline, IntStream.rangeClosed(first, last).filter(onDay)));
 
@@ -80,7 +81,7 @@ Timeline timeline = frame.map(fitted -> fitted.align(own)).orElse(own);
             lead = Math.max(lead, reach - size);
         }
         account.precedent().ifPresent(fitted -> fitted.requireCovariates(covariates));
-Curves curves = values.first(size).withCovariates(covariates, lead);
+        Curves curves = values.first(size).withCovariates(covariates, lead);
         Optional<Curves> partial = unfinished ? Optional.of(values.skip(size)) : Optional.empty();
         account.record(
                 DataKeys.COVARIATES, covariates.stream().map(Covariate::name).toList());
@@ -94,24 +95,32 @@ Curves curves = values.first(size).withCovariates(covariates, lead);
     }
 
     /** Adds the {@code from} of a saved model, unless it leaves fewer curves than the fit had: numbers may start anew. */
-private IntPredicate fromAsFitted(IntPredicate kept) {
-Precedent fitted = account.precedent().orElse(null);
-if (fitted == null || fitted.from().isEmpty() || account.given(DataKeys.FROM).isPresent()) { return kept; }
-IntPredicate later = kept.and(bound(DataKeys.FROM, fitted.from().get(), 1));
-return IntStream.range(0, all.size()).filter(later).count() >= fitted.frame().curves() ? later : kept;
-}
+    private IntPredicate fromAsFitted(IntPredicate kept) {
+        Precedent fitted = account.precedent().orElse(null);
+        if (fitted == null
+                || fitted.from().isEmpty()
+                || account.given(DataKeys.FROM).isPresent()) {
+            return kept;
+        }
+        IntPredicate later = kept.and(bound(DataKeys.FROM, fitted.from().get(), 1));
+        return IntStream.range(0, all.size()).filter(later).count()
+                        >= fitted.frame().curves()
+                ? later
+                : kept;
+    }
 
-private Curves pick(Curves curves, Timeline timeline, IntStream indices) {
-Grid grid = account.precedent().map(fitted -> fitted.frame().grid()).orElse(curves.grid());
+    private Curves pick(Curves curves, Timeline timeline, IntStream indices) {
+        Grid grid = account.precedent().map(fitted -> fitted.frame().grid()).orElse(curves.grid());
         int[] picked = indices.toArray();
-        if (picked.length > 0 && grid.equals(curves.grid()) && timeline.equals(curves.timeline().skip(picked[0]))) {
+        if (picked.length > 0
+                && grid.equals(curves.grid())
+                && timeline.equals(curves.timeline().skip(picked[0]))) {
             return curves.withCovariates(List.of(), 0)
                     .first(picked[0] + picked.length)
                     .skip(picked[0]);
         }
-        return Curves.of(grid,
-                timeline,
-                Arrays.stream(picked).mapToObj(curves::curve).toArray(double[][]::new));
+        return Curves.of(
+                grid, timeline, Arrays.stream(picked).mapToObj(curves::curve).toArray(double[][]::new));
     }
 
     private LocalDate date(int index) {
@@ -155,9 +164,9 @@ Grid grid = account.precedent().map(fitted -> fitted.frame().grid()).orElse(curv
     /** Returns the test for curves at or after (side 1) or at or before (side -1) the one that a key names. */
     private IntPredicate bound(Option<String> key, int side) {
         return account.given(key).map(text -> bound(key, text, side)).orElse(t -> true);
-}
+    }
 
-private IntPredicate bound(Option<String> key, String text, int side) {
+    private IntPredicate bound(Option<String> key, String text, int side) {
         Timeline timeline = all.timeline();
         List<Stamp> meanings = Stamp.readings(text);
         Stamp stamp = meanings.size() == 1 ? meanings.get(0) : null;
@@ -198,10 +207,12 @@ private IntPredicate bound(Option<String> key, String text, int side) {
 
     private Curves rescaled(Curves curves) {
         List<Double> range = account.given(DataKeys.RESCALE).orElse(null);
-Precedent fitted = account.precedent().orElse(null);
-if (fitted != null && !Objects.equals(range, fitted.keys().get(DataKeys.RESCALE.name()))) {
-throw new InputException(DataKeys.RESCALE, "'rescale' sets the units that the model was fitted in. Remove it, or fit again.");
-}
+        Precedent fitted = account.precedent().orElse(null);
+        if (fitted != null && !Objects.equals(range, fitted.keys().get(DataKeys.RESCALE.name()))) {
+            throw new InputException(
+                    DataKeys.RESCALE,
+                    "'rescale' sets the units that the model was fitted in. Remove it, or fit again.");
+        }
         if (range == null) {
             return curves;
         }
@@ -215,10 +226,10 @@ throw new InputException(DataKeys.RESCALE, "'rescale' sets the units that the mo
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
         List<Double> earlier = fitted == null ? List.of() : fitted.coding().range();
-double least = earlier.isEmpty() ? seen.getMin() : earlier.get(0);
-double greatest = earlier.isEmpty() ? seen.getMax() : earlier.get(1);
-account.recordRange(least, greatest);
-double width = greatest - least;
+        double least = earlier.isEmpty() ? seen.getMin() : earlier.get(0);
+        double greatest = earlier.isEmpty() ? seen.getMax() : earlier.get(1);
+        account.recordRange(least, greatest);
+        double width = greatest - least;
         if (width == 0) {
             throw new InputException(
                     DataKeys.RESCALE, "All values are equal, so they have no range. Remove 'rescale'.");
@@ -227,7 +238,9 @@ double width = greatest - least;
         double high = range.get(1);
         account.note("Values from " + Cells.format(least) + " to " + Cells.format(greatest)
                 + " were rescaled to run from " + Cells.format(low) + " to " + Cells.format(high)
-                + (earlier.isEmpty() ? ". This uses the whole data, test curves included." : ", as they were for the fit."));
+                + (earlier.isEmpty()
+                        ? ". This uses the whole data, test curves included."
+                        : ", as they were for the fit."));
         return curves.map(value -> {
             double share = (value - least) / width;
             return (1 - share) * low + share * high;

@@ -23,11 +23,13 @@ public final class SeriesReader {
     private SeriesReader() {}
 
     /** Reads a file, or {@code -} for standard input, as the {@link DataKeys} say, guessing those left out where the file allows one reading. */
-    public static Series read(Path file, Options keys) { return read(file, keys, Optional.empty()); }
+    public static Series read(Path file, Options keys) {
+        return read(file, keys, Optional.empty());
+    }
 
-/** Reads a file, for a saved model if there is a precedent. */
-public static Series read(Path file, Options keys, Optional<Precedent> precedent) {
-Account account = new Account(keys, precedent);
+    /** Reads a file, for a saved model if there is a precedent. */
+    public static Series read(Path file, Options keys, Optional<Precedent> precedent) {
+        Account account = new Account(keys, precedent);
         Optional<Cut> cut = keys.find(DataKeys.CURVE).map(Cut::parse);
         TableFile rows = new TableFile(file);
         try (rows) {
@@ -52,10 +54,12 @@ Account account = new Account(keys, precedent);
     }
 
     /** Selects and rescales curves at hand, such as a source's, as the {@link DataKeys} say. */
-    public static Series of(String name, Curves curves, Options keys) { return of(name, curves, keys, Optional.empty()); }
+    public static Series of(String name, Curves curves, Options keys) {
+        return of(name, curves, keys, Optional.empty());
+    }
 
-/** Takes curves at hand, for a saved model if there is a precedent. */
-public static Series of(String name, Curves curves, Options keys, Optional<Precedent> precedent) {
+    /** Takes curves at hand, for a saved model if there is a precedent. */
+    public static Series of(String name, Curves curves, Options keys, Optional<Precedent> precedent) {
         if (!keys.find(DataKeys.WHERE).orElse(List.of()).isEmpty()) {
             throw new InputException(
                     DataKeys.WHERE, "'where' chooses rows of a file, and this data has none. Remove it.");

@@ -174,10 +174,12 @@ final class TimeReader {
             return best;
         }
         Optional<String> earlier = account.earlierGuess(DataKeys.TIME_FORMAT);
-for (DateText.Order order : ranked) {
-if (earlier.equals(Optional.of(order.word()))) { return order; }
-}
-throw table.refusal(
+        for (DateText.Order order : ranked) {
+            if (earlier.equals(Optional.of(order.word()))) {
+                return order;
+            }
+        }
+        throw table.refusal(
                 exampleLine,
                 "Dates such as " + Cells.quote(example) + " can be read in two ways. Set 'time-format' to "
                         + best.word() + " or " + rivals.get(0).word() + ".");

@@ -1,9 +1,5 @@
 package org.curvecast.engine;
 
-import org.curvecast.engine.saved.ModelFile;
-import org.curvecast.engine.plan.ModelPlan;
-import org.curvecast.engine.model.PluginCall;
-import org.curvecast.engine.saved.SavedSeries;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -14,7 +10,11 @@ import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.data.CurveTable;
 import org.curvecast.data.Series;
+import org.curvecast.engine.model.PluginCall;
+import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.engine.plan.Plan;
+import org.curvecast.engine.saved.ModelFile;
+import org.curvecast.engine.saved.SavedSeries;
 import org.curvecast.engine.work.Workers;
 import org.curvecast.registry.Registry;
 
@@ -74,62 +74,75 @@ public final class Curvecast {
     }
 
     /**
- * Fits a pipeline's only model, or the default one if it names none, as the forecast of {@link #run} does.
- *
- * @throws InputException with every problem of the pipeline and its data, or if it has several models
- */
-public SavedModel fit(Pipeline pipeline) { return fit(pipeline, Optional.empty()); }
+     * Fits a pipeline's only model, or the default one if it names none, as the forecast of {@link #run} does.
+     *
+     * @throws InputException with every problem of the pipeline and its data, or if it has several models
+     */
+    public SavedModel fit(Pipeline pipeline) {
+        return fit(pipeline, Optional.empty());
+    }
 
-/**
- * Fits one model on all of a pipeline's data, as the forecast of {@link #run} does.
- *
- * @param model its name in the pipeline, or else an estimator to fit with its default options
- * @throws InputException with every problem of the pipeline and its data
- */
-public SavedModel fit(Pipeline pipeline, String model) { return fit(pipeline, Optional.of(model)); }
+    /**
+     * Fits one model on all of a pipeline's data, as the forecast of {@link #run} does.
+     *
+     * @param model its name in the pipeline, or else an estimator to fit with its default options
+     * @throws InputException with every problem of the pipeline and its data
+     */
+    public SavedModel fit(Pipeline pipeline, String model) {
+        return fit(pipeline, Optional.of(model));
+    }
 
-private SavedModel fit(Pipeline pipeline, Optional<String> model) {
-try (Workers workers = new Workers(threads)) {
-Journal journal = new Journal(listener, workers);
-Job job = prepare(Fitting.choose(pipeline.plan(registry), model, registry, journal), false, journal);
-ModelPlan plan = job.plan().models().get(0);
-try {
-List<SavedSeries> series = List.of(Fitting.fit(job, registry, journal));
-ModelFile file = ModelFile.of(plan.name(), Fitting.descriptor(job), series, registry);
-return new SavedModel(file, "", pipeline.dataFile().stream().toList());
-} catch (InputException refused) {
-throw new InputException(List.of(job.plan().places().at(plan.key(), plan.name() + ": " + PluginCall.reason(refused))));
-}
-}
-}
+    private SavedModel fit(Pipeline pipeline, Optional<String> model) {
+        try (Workers workers = new Workers(threads)) {
+            Journal journal = new Journal(listener, workers);
+            Job job = prepare(Fitting.choose(pipeline.plan(registry), model, registry, journal), false, journal);
+            ModelPlan plan = job.plan().models().get(0);
+            try {
+                List<SavedSeries> series = List.of(Fitting.fit(job, registry, journal));
+                ModelFile file = ModelFile.of(plan.name(), Fitting.descriptor(job), series, registry);
+                return new SavedModel(file, "", pipeline.dataFile().stream().toList());
+            } catch (InputException refused) {
+                throw new InputException(
+                        List.of(job.plan().places().at(plan.key(), plan.name() + ": " + PluginCall.reason(refused))));
+            }
+        }
+    }
 
-/**
- * Forecasts the curves after some data from a saved model, and fits nothing.
- *
- * @param data a pipeline of the data. Keys under {@code data} and {@code forecast} that it leaves out are as for
- *     the fit, except that {@code data.to} does not cut off newer curves
- * @throws InputException if a plugin of the model is missing, or the data does not suit the model
- */
-public Results predict(SavedModel model, Pipeline data) {
-try (Workers workers = new Workers(threads)) {
-Journal journal = new Journal(listener, workers);
-SavedSeries saved = model.read(file -> {
-if (file.series().size() > 1) {
-throw new InputException("This model has " + file.series().size() + " series, and this Curvecast forecasts one. Update it.");
-}
-return file.series(file.series().get(0), registry, journal::note);
-});
-Plan plan = data.planOver(model.read(file -> Prediction.defaults(file, saved, data.dataFile().isPresent())), registry, journal::note);
-List<Problem> problems = new ArrayList<>(plan.problems());
-// Nothing is scored, so the default metrics need not be installed.
-problems.removeIf(problem -> problem.key().startsWith("backtest.metrics"));
-Optional<Series> series = Loader.load(plan, Optional.of(saved.precedent()), journal, problems);
-if (!problems.isEmpty()) { throw new InputException(problems); }
-return new Prediction(model.name(), saved, Job.of(plan, series.orElseThrow(), false), journal).run(registry);
-}
-}
+    /**
+     * Forecasts the curves after some data from a saved model, and fits nothing.
+     *
+     * @param data a pipeline of the data. Keys under {@code data} and {@code forecast} that it leaves out are as for
+     *     the fit, except that {@code data.to} does not cut off newer curves
+     * @throws InputException if a plugin of the model is missing, or the data does not suit the model
+     */
+    public Results predict(SavedModel model, Pipeline data) {
+        try (Workers workers = new Workers(threads)) {
+            Journal journal = new Journal(listener, workers);
+            SavedSeries saved = model.read(file -> {
+                if (file.series().size() > 1) {
+                    throw new InputException("This model has " + file.series().size()
+                            + " series, and this Curvecast forecasts one. Update it.");
+                }
+                return file.series(file.series().get(0), registry, journal::note);
+            });
+            Plan plan = data.planOver(
+                    model.read(file ->
+                            Prediction.defaults(file, saved, data.dataFile().isPresent())),
+                    registry,
+                    journal::note);
+            List<Problem> problems = new ArrayList<>(plan.problems());
+            // Nothing is scored, so the default metrics need not be installed.
+            problems.removeIf(problem -> problem.key().startsWith("backtest.metrics"));
+            Optional<Series> series = Loader.load(plan, Optional.of(saved.precedent()), journal, problems);
+            if (!problems.isEmpty()) {
+                throw new InputException(Prediction.explained(problems, saved));
+            }
+            return new Prediction(model.name(), saved, Job.of(plan, series.orElseThrow(), false), journal)
+                    .run(registry);
+        }
+    }
 
-/**
+    /**
      * Writes a pipeline's data as it was understood, as CSV with a curve per row.
      *
      * @throws InputException with every problem of the pipeline and its data

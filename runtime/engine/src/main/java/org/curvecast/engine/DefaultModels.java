@@ -1,6 +1,5 @@
 package org.curvecast.engine;
 
-import org.curvecast.engine.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import org.curvecast.api.Estimator;
 import org.curvecast.api.Options;
 import org.curvecast.api.Problem;
 import org.curvecast.engine.plan.ModelPlan;
+import org.curvecast.engine.plan.Plan;
 import org.curvecast.registry.Kind;
 import org.curvecast.registry.Registry;
 
@@ -48,9 +48,8 @@ final class DefaultModels {
     }
 
     /** Returns an estimator at its defaults, behind a plan's shared transforms. */
-static ModelPlan plan(Estimator estimator, Plan plan) {
+    static ModelPlan plan(Estimator estimator, Plan plan) {
         List<Options> defaults = List.of(Options.of(estimator, Map.of()));
-        return new ModelPlan(
-                estimator.name(), estimator, defaults, List.of(), plan.transforms(), "models");
+        return new ModelPlan(estimator.name(), estimator, defaults, List.of(), plan.transforms(), "models");
     }
 }

@@ -1,35 +1,35 @@
 package org.curvecast.engine;
 
 import java.util.ArrayList;
-import org.curvecast.engine.work.Channel;
-import org.curvecast.engine.plan.DataPlan;
-import org.curvecast.engine.backtest.ErrorLog;
-import org.curvecast.engine.band.Errors;
-import org.curvecast.api.Estimator;
-import org.curvecast.engine.descriptor.Filled;
-import org.curvecast.engine.model.FittedModel;
-import org.curvecast.api.InputException;
-import java.util.stream.IntStream;
-import org.curvecast.engine.backtest.Issue;
-import org.curvecast.registry.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.curvecast.engine.plan.ModelPlan;
 import java.util.Optional;
-import org.curvecast.engine.backtest.Past;
-import org.curvecast.engine.plan.Plan;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.InputException;
+import org.curvecast.api.internal.Spelling;
 import org.curvecast.data.Precedent;
+import org.curvecast.data.Series;
+import org.curvecast.engine.backtest.ErrorLog;
+import org.curvecast.engine.backtest.Issue;
+import org.curvecast.engine.backtest.Limits;
+import org.curvecast.engine.backtest.Past;
+import org.curvecast.engine.backtest.Scale;
+import org.curvecast.engine.band.Errors;
+import org.curvecast.engine.descriptor.Filled;
+import org.curvecast.engine.model.FittedModel;
 import org.curvecast.engine.model.Recipe;
-import org.curvecast.registry.Registry;
+import org.curvecast.engine.plan.DataPlan;
+import org.curvecast.engine.plan.ModelPlan;
+import org.curvecast.engine.plan.Plan;
 import org.curvecast.engine.saved.SavedFit;
 import org.curvecast.engine.saved.SavedSeries;
-import org.curvecast.engine.backtest.Scale;
-import org.curvecast.data.Series;
-import java.util.SortedMap;
-import org.curvecast.api.internal.Spelling;
-import java.util.TreeMap;
-import org.curvecast.engine.backtest.Limits;
+import org.curvecast.engine.work.Channel;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
 
 /** Fits one model on one series as the final forecast of a run does, and keeps what a later forecast needs. */
 final class Fitting {
@@ -42,8 +42,11 @@ final class Fitting {
             return plan;
         }
         if (name.isEmpty()) {
-            throw new InputException(List.of(plan.places().at(
-                    "models", "The pipeline has several models. Name the one to fit, as with --model: " + String.join(", ", names) + ".")));
+            throw new InputException(List.of(plan.places()
+                    .at(
+                            "models",
+                            "The pipeline has several models. Name the one to fit, as with --model: "
+                                    + String.join(", ", names) + ".")));
         }
         if (names.contains(name.get())) {
             return plan.withModels(List.of(plan.models().get(names.indexOf(name.get()))));
@@ -53,8 +56,12 @@ final class Fitting {
         }
         Estimator estimator = registry.find(Kind.ESTIMATOR, name.get())
                 .orElseThrow(() -> new InputException(List.of(plan.places()
-                        .at("models", "The pipeline has no model '" + name.get() + "'. " + Spelling.hint(name.get(), names)))));
-        journal.note("The pipeline has no model named " + name.get() + ", so that estimator is fitted with its default options.");
+                        .at(
+                                "models",
+                                "The pipeline has no model '" + name.get() + "'. "
+                                        + Spelling.hint(name.get(), names)))));
+        journal.note("The pipeline has no model named " + name.get()
+                + ", so that estimator is fitted with its default options.");
         return plan.withModels(List.of(DefaultModels.plan(estimator, plan)));
     }
 
@@ -62,7 +69,10 @@ final class Fitting {
     static Map<String, Object> descriptor(Job job) {
         Map<String, Object> descriptor = new LinkedHashMap<>(Filled.descriptor(job.plan()));
         if (job.plan().data().orElseThrow() instanceof DataPlan.FromFile from) {
-            descriptor.computeIfPresent("data", (key, given) -> Provenance.merged(given, Map.of("file", String.valueOf(from.file().getFileName()))));
+            descriptor.computeIfPresent(
+                    "data",
+                    (key, given) -> Provenance.merged(
+                            given, Map.of("file", String.valueOf(from.file().getFileName()))));
         }
         return descriptor;
     }
@@ -76,14 +86,16 @@ final class Fitting {
 
         int lead = job.finalPast().lead();
         Recipe recipe = rolling.recipe(job.finalPast(), job.size());
-        SortedMap<Integer, SavedFit> fits = new TreeMap<>(Map.of(lead, fit(job, rolling, recipe, job.finalPast(), channel)));
+        SortedMap<Integer, SavedFit> fits =
+                new TreeMap<>(Map.of(lead, fit(job, rolling, recipe, job.finalPast(), channel)));
         // Newer data may know its covariates ahead where this does not, or the reverse. Each case has its own errors.
         for (int other : covariates ? List.of(0, job.horizon()) : List.<Integer>of()) {
             Past past = new Past(job.filling(), job.timeline(), other);
             try {
                 fits.computeIfAbsent(other, key -> fit(job, rolling, rolling.recipe(past, job.size()), past, channel));
             } catch (InputException refused) {
-                channel.warn("It could not also be fitted with covariates known " + other + " curves ahead: " + refused.getMessage());
+                channel.warn("It could not also be fitted with covariates known " + other + " curves ahead: "
+                        + refused.getMessage());
             }
         }
 
@@ -103,7 +115,9 @@ final class Fitting {
     private static SavedFit fit(Job job, Rolling rolling, Recipe recipe, Past past, Channel channel) {
         int origin = job.size();
         // Even without bands, errors update a curve that has begun. Only a costly model is spared the fits for them.
-        boolean spared = job.levels().isEmpty() && job.series().partial().isEmpty() && recipe.estimator().isCostly();
+        boolean spared = job.levels().isEmpty()
+                && job.series().partial().isEmpty()
+                && recipe.estimator().isCostly();
         List<Issue> earlier = spared ? List.of() : rolling.before(past, recipe, origin, job.horizon(), Scale.DATA);
         ErrorLog log = new ErrorLog(earlier, past, job.finisher(past).limits(), job.errors());
         List<Errors> errors = new ArrayList<>();

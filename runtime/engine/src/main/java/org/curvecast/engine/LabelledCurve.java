@@ -1,8 +1,8 @@
 package org.curvecast.engine;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvecast.api.Band;
 import org.curvecast.data.Labels;
 import org.curvecast.data.Series;
@@ -31,11 +31,14 @@ final class LabelledCurve implements ForecastCurve {
     }
 
     /** Returns the curves after a series, from an outlook for each step. */
-static List<ForecastCurve> ahead(Series series, Issue issue, List<Outlook> outlooks) {
-return IntStream.rangeClosed(1, outlooks.size()).<ForecastCurve>mapToObj(step -> new LabelledCurve(series, issue, step, outlooks.get(step - 1), new double[0])).toList();
-}
+    static List<ForecastCurve> ahead(Series series, Issue issue, List<Outlook> outlooks) {
+        return IntStream.rangeClosed(1, outlooks.size())
+                .<ForecastCurve>mapToObj(
+                        step -> new LabelledCurve(series, issue, step, outlooks.get(step - 1), new double[0]))
+                .toList();
+    }
 
-@Override
+    @Override
     public int step() {
         return step;
     }

@@ -1,6 +1,5 @@
 package org.curvecast.engine;
 
-import org.curvecast.data.Precedent;
 import java.util.List;
 import java.util.Optional;
 import org.curvecast.api.InputException;
@@ -8,6 +7,7 @@ import org.curvecast.api.Problem;
 import org.curvecast.api.Sample;
 import org.curvecast.api.Source;
 import org.curvecast.api.SourceRequest;
+import org.curvecast.data.Precedent;
 import org.curvecast.data.Series;
 import org.curvecast.data.SeriesReader;
 import org.curvecast.engine.model.PluginCall;
@@ -19,10 +19,12 @@ final class Loader {
     private Loader() {}
 
     /** Returns the series, or adds to the problems. */
-    static Optional<Series> load(Plan plan, Journal journal, List<Problem> problems) { return load(plan, Optional.empty(), journal, problems); }
+    static Optional<Series> load(Plan plan, Journal journal, List<Problem> problems) {
+        return load(plan, Optional.empty(), journal, problems);
+    }
 
-/** Returns the series, read for a saved model if there is a precedent, or adds to the problems. */
-static Optional<Series> load(Plan plan, Optional<Precedent> precedent, Journal journal, List<Problem> problems) {
+    /** Returns the series, read for a saved model if there is a precedent, or adds to the problems. */
+    static Optional<Series> load(Plan plan, Optional<Precedent> precedent, Journal journal, List<Problem> problems) {
         try {
             Optional<Series> series = plan.data().map(data -> read(data, plan, precedent, journal));
             series.ifPresent(read -> {

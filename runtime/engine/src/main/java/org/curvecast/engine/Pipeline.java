@@ -1,11 +1,11 @@
 package org.curvecast.engine;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.descriptor.Descriptor;
 import org.curvecast.engine.plan.Plan;
@@ -85,13 +85,17 @@ public final class Pipeline {
         return descriptor.plan(registry);
     }
 
-/** Returns the plan of newer data for a saved model, whose keys are the defaults. */
-Plan planOver(Map<String, Object> saved, Registry registry, Consumer<String> notes) {
-List<String> unused = new ArrayList<>();
-Plan plan = descriptor.without(List.of("transforms", "models", "backtest"), unused::add).withDefaults(saved).plan(registry);
-if (!unused.isEmpty()) {
-notes.accept("A saved model is not fitted again, so the keys under '" + String.join("' and '", unused) + "' are not used.");
-}
-return plan.withModels(List.of());
-}
+    /** Returns the plan of newer data for a saved model, whose keys are the defaults. */
+    Plan planOver(Map<String, Object> saved, Registry registry, Consumer<String> notes) {
+        List<String> unused = new ArrayList<>();
+        Plan plan = descriptor
+                .without(List.of("transforms", "models", "backtest"), unused::add)
+                .withDefaults(saved)
+                .plan(registry);
+        if (!unused.isEmpty()) {
+            notes.accept("A saved model is not fitted again, so the keys under '" + String.join("' and '", unused)
+                    + "' are not used.");
+        }
+        return plan.withModels(List.of());
+    }
 }

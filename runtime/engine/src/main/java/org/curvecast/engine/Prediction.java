@@ -1,26 +1,31 @@
 package org.curvecast.engine;
 
-import org.curvecast.engine.work.Channel;
-import java.util.Collections;
 import java.time.Duration;
-import org.curvecast.engine.backtest.Finisher;
-import org.curvecast.data.Frame;
-import org.curvecast.api.InputException;
-import org.curvecast.engine.backtest.Issue;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.curvecast.engine.saved.ModelFile;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.curvecast.engine.band.Outlook;
+import java.util.stream.Stream;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Option;
+import org.curvecast.api.Problem;
+import org.curvecast.api.Timeline;
+import org.curvecast.data.DataKeys;
+import org.curvecast.data.Frame;
+import org.curvecast.engine.backtest.Finisher;
+import org.curvecast.engine.backtest.Issue;
+import org.curvecast.engine.backtest.Limits;
 import org.curvecast.engine.backtest.Past;
+import org.curvecast.engine.band.Outlook;
 import org.curvecast.engine.model.PluginCall;
-import org.curvecast.registry.Registry;
+import org.curvecast.engine.saved.ModelFile;
 import org.curvecast.engine.saved.SavedFit;
 import org.curvecast.engine.saved.SavedSeries;
-import org.curvecast.api.Timeline;
-import org.curvecast.engine.backtest.Limits;
+import org.curvecast.engine.work.Channel;
+import org.curvecast.registry.Registry;
 
 /** Forecasts one series from a saved fit. Nothing is fitted. */
 final class Prediction {
@@ -41,7 +46,25 @@ final class Prediction {
 
     /** Returns the keys that a pipeline of newer data has unless it sets them. */
     static Map<String, Object> defaults(ModelFile file, SavedSeries saved, boolean fromFile) {
-        return Map.of("seed", file.seed(), "data", saved.precedent().keysFor(fromFile), "forecast", file.forecastKeys());
+        return Map.of(
+                "seed", file.seed(), "data", saved.precedent().keysFor(fromFile), "forecast", file.forecastKeys());
+    }
+
+    /** Adds to problems with columns that it is the model that asks for them. */
+    static List<Problem> explained(List<Problem> problems, SavedSeries saved) {
+        List<String> asked = Stream.of(DataKeys.TIME, DataKeys.VALUE, DataKeys.COVARIATES)
+                .map(Option::name)
+                .filter(key ->
+                        problems.stream().anyMatch(problem -> problem.key().equals("data." + key)))
+                .filter(saved.precedent().keys()::containsKey)
+                .map(key -> key + ": " + saved.precedent().keys().get(key))
+                .toList();
+        List<Problem> all = new ArrayList<>(problems);
+        if (!asked.isEmpty()) {
+            all.add(Problem.of("The model was fitted with " + String.join(", ", asked)
+                    + ". Give data that has these, or fit again."));
+        }
+        return all;
     }
 
     Results run(Registry registry) {
@@ -52,7 +75,8 @@ final class Prediction {
             failures.put(model, PluginCall.reason(fault));
             return List.of();
         });
-        Map<String, Object> provenance = new LinkedHashMap<>(Provenance.of(job, registry, models, failures, List.of(), journal));
+        Map<String, Object> provenance =
+                new LinkedHashMap<>(Provenance.of(job, registry, models, failures, List.of(), journal));
         provenance.put("fitted-on", saved.data());
         return new SeriesOutcome(
                 job.series().name(),
@@ -74,8 +98,9 @@ final class Prediction {
         }
         // A plugin need not check the length of a history that is shorter than any that it can be fitted on.
         if (job.size() < saved.fewest() && fault instanceof RuntimeException) {
-            InputException refused = new InputException("The data is too short for " + model + ", which failed on it. Give at least "
-                    + saved.fewest() + " whole curves, not " + job.size() + ".");
+            InputException refused =
+                    new InputException("The data is too short for " + model + ", which failed on it. Give at least "
+                            + saved.fewest() + " whole curves, not " + job.size() + ".");
             refused.initCause(fault);
             throw refused;
         }
@@ -85,7 +110,8 @@ final class Prediction {
         long started = System.nanoTime();
         int origin = job.size();
         if (origin <= saved.dropped()) {
-            throw new InputException("Its transforms need at least " + (saved.dropped() + 1) + " whole curves, but the data has " + origin + ". Give more curves.");
+            throw new InputException("Its transforms need at least " + (saved.dropped() + 1)
+                    + " whole curves, but the data has " + origin + ". Give more curves.");
         }
         int known = job.hasCovariates() ? job.series().curves().lead() : 0;
         SavedFit fit = saved.fitFor(known, job.horizon());
@@ -93,9 +119,11 @@ final class Prediction {
         Issue issue = Issue.of(fit.model(), past, origin, job.horizon(), channel);
 
         Finisher own = job.finisher(past);
-        Finisher finisher = saved.negative() ? new Finisher(past, new Limits(job.plan().bounds(), 0), own.banding()) : own;
+        Finisher finisher =
+                saved.negative() ? new Finisher(past, new Limits(job.plan().bounds(), 0), own.banding()) : own;
         double[] begun = job.series().partial().map(partial -> partial.curve(0)).orElse(new double[0]);
-        List<Outlook> outlooks = finisher.finish(issue, job.horizon(), step -> fit.errors(step, job.errors()), begun, channel);
+        List<Outlook> outlooks =
+                finisher.finish(issue, job.horizon(), step -> fit.errors(step, job.errors()), begun, channel);
 
         warnOfPosition();
         warnOfErrors(fit, begun.length > 0);
@@ -118,7 +146,8 @@ final class Prediction {
     private void warnOfPosition() {
         Frame frame = saved.precedent().frame();
         if (job.timeline().position(job.size() - 1) < frame.end()) {
-            channel.warn("The data ends at " + job.series().labels().curve(job.size() - 1) + ", but the model was fitted on curves up to "
+            channel.warn("The data ends at " + job.series().labels().curve(job.size() - 1)
+                    + ", but the model was fitted on curves up to "
                     + frame.last() + ". "
                     + (frame.unit() == Timeline.Unit.NONE
                             ? "If these curves are newer, number them on from there, or a fitted trend or season will be out of place."
@@ -129,10 +158,12 @@ final class Prediction {
     private void warnOfErrors(SavedFit fit, boolean begun) {
         int steps = fit.errors().size();
         if (steps > 0 && steps < job.horizon() && !job.levels().isEmpty()) {
-            channel.warn("Its saved errors end at step " + steps + ". For bands from errors at each step, fit with forecast.horizon: " + job.horizon() + ".");
+            channel.warn("Its saved errors end at step " + steps
+                    + ". For bands from errors at each step, fit with forecast.horizon: " + job.horizon() + ".");
         }
         if (steps == 0 && begun) {
-            channel.warn("It was saved without errors, so the known points of the last curve do not update the rest. Fit with forecast.levels to keep them.");
+            channel.warn(
+                    "It was saved without errors, so the known points of the last curve do not update the rest. Fit with forecast.levels to keep them.");
         }
     }
 
@@ -140,8 +171,8 @@ final class Prediction {
         ModelForecast.warnOfUnknownCovariates(job, channel);
         int wanted = Math.min(known, job.horizon());
         if (fit.lead() < wanted) {
-            channel.warn("The data has covariates for " + wanted + " of the curves ahead, of which the model uses " + fit.lead()
-                    + ". To use all, fit with forecast.horizon: " + wanted + ".");
+            channel.warn("The data has covariates for " + wanted + " of the curves ahead, of which the model uses "
+                    + fit.lead() + ". To use all, fit with forecast.horizon: " + wanted + ".");
         } else if (fit.lead() > known && known < job.horizon()) {
             channel.warn("It could be fitted only with future covariates, so its bands are too narrow without them.");
         }

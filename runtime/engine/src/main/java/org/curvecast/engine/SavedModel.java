@@ -1,17 +1,18 @@
 package org.curvecast.engine;
 
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.curvecast.api.InputException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.curvecast.engine.saved.ModelFile;
-import org.curvecast.engine.output.OutputFile;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.function.Function;
+import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
+import org.curvecast.engine.output.OutputFile;
+import org.curvecast.engine.saved.ModelFile;
+
 /**
  * A fitted model with all that it needs to forecast from newer data. It is immutable and thread-safe, and holds only
  * numbers and text: opening one loads no plugin and runs no code.
@@ -93,6 +94,8 @@ public final class SavedModel {
     }
 
     private static InputException at(String place, InputException refused) {
-        return new InputException(refused.problems().stream().map(problem -> Problem.of(place + problem.message())).toList());
+        return new InputException(refused.problems().stream()
+                .map(problem -> Problem.of(place + problem.message()))
+                .toList());
     }
 }

@@ -1,44 +1,48 @@
 package org.curvecast.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import org.curvecast.api.Covariate;
-import org.curvecast.api.Curves;
-import org.curvecast.api.Estimator;
-import java.nio.file.Files;
-import org.curvecast.api.FitRequest;
-import org.curvecast.api.ForecastRequest;
-import java.io.IOException;
-import org.curvecast.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.curvecast.api.Options;
-import java.nio.file.Path;
-import org.curvecast.api.Predictor;
-import org.curvecast.api.State;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.curvecast.api.Timeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.curvecast.api.Covariate;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.FitRequest;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Options;
+import org.curvecast.api.Predictor;
+import org.curvecast.api.State;
+import org.curvecast.api.Timeline;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class SavedModelTest {
     private final List<String> said = new ArrayList<>();
     private final List<Curves> histories = new ArrayList<>();
-    private final Curvecast curvecast = Curvecast.of(new Toys(new Repeat())).withThreads(1).withListener(new Listener() {
-        @Override
-        public void warning(String message) {
-            said.add(message);
-        }
+    private final Curvecast curvecast = Curvecast.of(new Toys(new Repeat()))
+            .withThreads(1)
+            .withListener(new Listener() {
+                @Override
+                public void warning(String message) {
+                    said.add(message);
+                }
 
-        @Override
-        public void note(String message) {
-            said.add(message);
-        }
-    });
+                @Override
+                public void note(String message) {
+                    said.add(message);
+                }
+            });
 
     @TempDir
     Path folder;
@@ -46,16 +50,24 @@ class SavedModelTest {
     /** Repeats the curve before the last, and adds a thousand for each curve of lead that it was fitted with. */
     private final class Repeat implements Estimator {
         @Override
-        public String name() { return "repeat"; }
+        public String name() {
+            return "repeat";
+        }
 
         @Override
-        public String summary() { return "A toy."; }
+        public String summary() {
+            return "A toy.";
+        }
 
         @Override
-        public boolean takesCovariates() { return true; }
+        public boolean takesCovariates() {
+            return true;
+        }
 
         @Override
-        public int fewestCurves(Options options, Timeline timeline) { return 2; }
+        public int fewestCurves(Options options, Timeline timeline) {
+            return 2;
+        }
 
         @Override
         public Predictor fit(FitRequest request) {
@@ -69,12 +81,15 @@ class SavedModelTest {
                 public double[][] forecast(ForecastRequest request) {
                     Curves history = request.history();
                     histories.add(history);
-                    double[] curve = history.map(value -> value + 1000 * state.number("lead")).curve(history.size() - 2);
+                    double[] curve = history.map(value -> value + 1000 * state.number("lead"))
+                            .curve(history.size() - 2);
                     return Collections.nCopies(request.horizon(), curve).toArray(double[][]::new);
                 }
 
                 @Override
-                public State state() { return state; }
+                public State state() {
+                    return state;
+                }
             };
         }
     }
@@ -98,7 +113,9 @@ class SavedModelTest {
     }
 
     private void refused(SavedModel model, Pipeline data, String... cause) {
-        assertThatThrownBy(() -> predict(model, data)).isInstanceOf(InputException.class).hasMessageContainingAll(cause);
+        assertThatThrownBy(() -> predict(model, data))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(cause);
     }
 
     private static byte[] bytes(SavedModel model) throws IOException {
@@ -112,9 +129,12 @@ class SavedModelTest {
         byte[] saved = bytes(fit(ramp(40).with("transforms", "centre")));
         assertThat(bytes(fit(ramp(40).with("transforms", "centre")))).isEqualTo(saved);
 
-        ForecastCurve next = predict(SavedModel.open(new ByteArrayInputStream(saved)), ramp(50)).get(0);
+        ForecastCurve next = predict(SavedModel.open(new ByteArrayInputStream(saved)), ramp(50))
+                .get(0);
 
-        assertThat(histories).singleElement().satisfies(seen -> assertThat(seen.value(0, 0)).isEqualTo(-19.5));
+        assertThat(histories)
+                .singleElement()
+                .satisfies(seen -> assertThat(seen.value(0, 0)).isEqualTo(-19.5));
         assertThat(next.curve()).isEqualTo("51");
         assertThat(next.values()).containsExactly(48, 148);
         assertThat(next.bands().get(0).upper()).containsExactly(50, 150);
@@ -122,9 +142,12 @@ class SavedModelTest {
 
     @Test
     void stepsBeyondTheSavedErrorsGetWiderBandsAndAWarning() {
-        List<ForecastCurve> ahead = predict(fit(ramp(40)), ramp(40).with("forecast.horizon", 4).with("forecast.levels", 50));
+        List<ForecastCurve> ahead =
+                predict(fit(ramp(40)), ramp(40).with("forecast.horizon", 4).with("forecast.levels", 50));
 
-        assertThat(ahead.get(3).bands()).singleElement().satisfies(band -> assertThat(band.upper()).containsExactly(42, 142));
+        assertThat(ahead.get(3).bands())
+                .singleElement()
+                .satisfies(band -> assertThat(band.upper()).containsExactly(42, 142));
         assertThat(said).anyMatch(line -> line.contains("fit with forecast.horizon: 4"));
     }
 
@@ -132,7 +155,8 @@ class SavedModelTest {
     void newerDataIsRescaledByTheRangeOfTheFit() {
         SavedModel model = fit(ramp(11).with("data.rescale", List.of(0, 1)));
 
-        assertThat(predict(model, ramp(57)).get(0).values()).containsExactly(new double[] {55 / 110.0, 155 / 110.0}, within(1e-12));
+        assertThat(predict(model, ramp(57)).get(0).values())
+                .containsExactly(new double[] {55 / 110.0, 155 / 110.0}, within(1e-12));
         refused(model, ramp(57).with("data.rescale", List.of(0, 2)), "units");
     }
 
@@ -153,13 +177,15 @@ class SavedModelTest {
         SavedModel model = fit(Pipeline.of("a", Toys.ramp(40).map(value -> value - 5)));
 
         assertThat(predict(model, ramp(2)).get(0).bands().get(0).lower()).containsExactly(-2, 98);
-        assertThat(predict(fit(ramp(40)), ramp(2)).get(0).bands().get(0).lower()).containsExactly(0, 98);
+        assertThat(predict(fit(ramp(40)), ramp(2)).get(0).bands().get(0).lower())
+                .containsExactly(0, 98);
     }
 
     @Test
     void theFitServesWithAndWithoutFutureCovariatesWhicheverItsDataHad() {
         List<Pipeline> byLead = IntStream.of(0, 1)
-                .mapToObj(lead -> Pipeline.of("a", Toys.ramp(20).withCovariates(List.of(new Covariate("x", Toys.ramp(20 + lead))), lead)))
+                .mapToObj(lead -> Pipeline.of(
+                        "a", Toys.ramp(20).withCovariates(List.of(new Covariate("x", Toys.ramp(20 + lead))), lead)))
                 .toList();
         for (Pipeline training : byLead) {
             assertThat(predict(fit(training), byLead.get(0)).get(0).values()).containsExactly(18, 118);
@@ -173,25 +199,29 @@ class SavedModelTest {
     @Test
     void categoriesAndEmptyCellsKeepTheirCodingInAShortFile() throws IOException {
         SavedModel model = fit(file("y,sky,feast\n1,fog,\n2,rain,yes\n3,sun,\n4,fog,\n5,fog,\n6,sun,\n")
-                .with("data.curve", 2).with("data.covariates", List.of("sky", "feast")));
+                .with("data.curve", 2)
+                .with("data.covariates", List.of("sky", "feast")));
 
         predict(model, file("feast,Sky,y\n,SUN,1\n,sun,2\n,hail,3\n,sun,4\n"));
 
-        assertThat(histories.get(0).covariates().stream().map(covariate -> Arrays.deepToString(covariate.curves().toArray())))
+        assertThat(histories.get(0).covariates().stream()
+                        .map(covariate -> Arrays.deepToString(covariate.curves().toArray())))
                 .containsExactly("[[0.0, 0.0], [0.0, 0.0]]", "[[1.0, 1.0], [0.0, 1.0]]", "[[0.0, 0.0], [0.0, 0.0]]");
         assertThat(said).anyMatch(line -> line.contains("without 'hail'")).noneMatch(line -> line.contains("spelling"));
-        refused(model, file("y,feast\n1,\n2,\n3,\n4,\n"), "sky");
+        refused(model, file("y,feast\n1,\n2,\n3,\n4,\n"), "no column 'sky'", "was fitted with covariates");
     }
 
     @Test
     void guessesOfTheFitSettleAnAmbiguousFileAndLeaveAnotherFormAlone() throws IOException {
         SavedModel model = fit(file("day;00:00;12:00\n12/01/2024;1,5;2\n13/01/2024;1,25;2\n14/01/2024;1;2\n"));
 
-        ForecastCurve settled = predict(model, file("day;00:00;12:00\n02/01/2024;1.234;2\n03/02/2024;1.234;2\n")).get(0);
+        ForecastCurve settled = predict(model, file("day;00:00;12:00\n02/01/2024;1.234;2\n03/02/2024;1.234;2\n"))
+                .get(0);
         assertThat(settled.curve()).isEqualTo("2024-02-04");
         assertThat(settled.values()).containsExactly(1234, 2);
 
-        ForecastCurve other = predict(model, file("day,00:00,12:00\n02/13/2024,1.234,2\n02/14/2024,1.234,2\n")).get(0);
+        ForecastCurve other = predict(model, file("day,00:00,12:00\n02/13/2024,1.234,2\n02/14/2024,1.234,2\n"))
+                .get(0);
         assertThat(other.curve()).isEqualTo("2024-02-15");
         assertThat(other.values()).containsExactly(1.234, 2);
     }

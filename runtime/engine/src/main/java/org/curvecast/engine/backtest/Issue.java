@@ -1,10 +1,10 @@
 package org.curvecast.engine.backtest;
 
 import org.curvecast.api.Context;
-import org.curvecast.engine.model.FittedModel;
-import org.curvecast.engine.model.Layers;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.model.Chain;
+import org.curvecast.engine.model.FittedModel;
+import org.curvecast.engine.model.Layers;
 
 /** The forecasts made at one origin. */
 public final class Issue {
@@ -19,12 +19,15 @@ public final class Issue {
     }
 
     /** Returns a model's forecasts from an origin of a series, in the data's units. */
-public static Issue of(FittedModel model, Past past, int origin, int horizon, Context context) {
-Layers history = model.chain().apply(past.before(origin));
-return new Issue(origin, model.forecast(history, horizon, 0, context), model.chain().first(0));
-}
+    public static Issue of(FittedModel model, Past past, int origin, int horizon, Context context) {
+        Layers history = model.chain().apply(past.before(origin));
+        return new Issue(
+                origin,
+                model.forecast(history, horizon, 0, context),
+                model.chain().first(0));
+    }
 
-/** Returns the number of curves before the first that is forecast. */
+    /** Returns the number of curves before the first that is forecast. */
     public int origin() {
         return origin;
     }

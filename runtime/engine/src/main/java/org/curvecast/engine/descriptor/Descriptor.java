@@ -1,13 +1,13 @@
 package org.curvecast.engine.descriptor;
 
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.plan.Plan;
 import org.curvecast.registry.Registry;
@@ -86,31 +86,33 @@ public final class Descriptor {
     }
 
     /** Returns this with values for the keys that it leaves out, at the top level and within each section. */
-public Descriptor withDefaults(Map<String, ?> defaults) {
-return edited((node, found) -> over(node, Values.fromCode(defaults)));
-}
+    public Descriptor withDefaults(Map<String, ?> defaults) {
+        return edited((node, found) -> over(node, Values.fromCode(defaults)));
+    }
 
-private static Node over(Node own, Node defaults) {
-if (!(own instanceof Node.Mapping mapping && defaults instanceof Node.Mapping others)) {
-return own.isBlank() ? defaults : own;
-}
-Map<String, Node> merged = new LinkedHashMap<>(mapping.entries());
-others.entries().forEach((key, value) -> merged.merge(key, value, Descriptor::over));
-return new Node.Mapping(own.place(), merged);
-}
+    private static Node over(Node own, Node defaults) {
+        if (!(own instanceof Node.Mapping mapping && defaults instanceof Node.Mapping others)) {
+            return own.isBlank() ? defaults : own;
+        }
+        Map<String, Node> merged = new LinkedHashMap<>(mapping.entries());
+        others.entries().forEach((key, value) -> merged.merge(key, value, Descriptor::over));
+        return new Node.Mapping(own.place(), merged);
+    }
 
-/** Returns this without some keys of the top level, and tells of each that it had. */
-public Descriptor without(List<String> keys, Consumer<String> removed) {
-return edited((node, found) -> {
-if (!(node instanceof Node.Mapping mapping)) { return node; }
-Map<String, Node> rest = new LinkedHashMap<>(mapping.entries());
-keys.stream().filter(rest::containsKey).forEach(removed);
-rest.keySet().removeAll(keys);
-return new Node.Mapping(node.place(), rest);
-});
-}
+    /** Returns this without some keys of the top level, and tells of each that it had. */
+    public Descriptor without(List<String> keys, Consumer<String> removed) {
+        return edited((node, found) -> {
+            if (!(node instanceof Node.Mapping mapping)) {
+                return node;
+            }
+            Map<String, Node> rest = new LinkedHashMap<>(mapping.entries());
+            keys.stream().filter(rest::containsKey).forEach(removed);
+            rest.keySet().removeAll(keys);
+            return new Node.Mapping(node.place(), rest);
+        });
+    }
 
-private interface Edit {
+    private interface Edit {
         Node apply(Node root, List<Fault> faults) throws Refusal;
     }
 

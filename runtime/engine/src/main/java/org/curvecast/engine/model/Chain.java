@@ -1,12 +1,12 @@
 package org.curvecast.engine.model;
 
-import org.curvecast.registry.Registry;
-import org.curvecast.api.State;
 import java.util.ArrayList;
 import java.util.List;
 import org.curvecast.api.Context;
 import org.curvecast.api.Curves;
+import org.curvecast.api.State;
 import org.curvecast.engine.plan.TransformPlan;
+import org.curvecast.registry.Registry;
 
 /** Fitted transforms, applied one after another. */
 public final class Chain {
@@ -35,13 +35,16 @@ public final class Chain {
     }
 
     static Chain restore(List<State> states, Registry registry) {
-return new Chain(states.stream().map(state -> Stage.restore(state, registry)).toList());
-}
+        return new Chain(
+                states.stream().map(state -> Stage.restore(state, registry)).toList());
+    }
 
-/** Returns the names of the transforms. */
-public List<String> names() { return stages.stream().map(stage -> stage.transform().name()).toList(); }
+    /** Returns the names of the transforms. */
+    public List<String> names() {
+        return stages.stream().map(stage -> stage.transform().name()).toList();
+    }
 
-/** Transforms curves. */
+    /** Transforms curves. */
     public Layers apply(Curves curves) {
         List<Curves> layers = new ArrayList<>(List.of(curves));
         for (Stage stage : stages) {

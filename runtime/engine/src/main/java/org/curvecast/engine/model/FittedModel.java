@@ -1,7 +1,5 @@
 package org.curvecast.engine.model;
 
-import org.curvecast.registry.Kind;
-import org.curvecast.registry.Registry;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +10,8 @@ import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.api.View;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
 
 /**
  * A predictor behind its transforms.
@@ -21,12 +21,15 @@ import org.curvecast.api.View;
  * @param predictor the predictor of the transformed curves
  */
 public record FittedModel(Chain chain, Estimator estimator, Predictor predictor) implements Predictor {
-/** Rebuilds a model from its {@link #state()}. */
-public static FittedModel restore(State state, Registry registry) {
-Estimator estimator = registry.get(Kind.ESTIMATOR, state.text("estimator"));
-State own = state.state("predictor");
-return new FittedModel(Chain.restore(state.states("transforms"), registry), estimator, PluginCall.restore(estimator, () -> estimator.restore(own)));
-}
+    /** Rebuilds a model from its {@link #state()}. */
+    public static FittedModel restore(State state, Registry registry) {
+        Estimator estimator = registry.get(Kind.ESTIMATOR, state.text("estimator"));
+        State own = state.state("predictor");
+        return new FittedModel(
+                Chain.restore(state.states("transforms"), registry),
+                estimator,
+                PluginCall.restore(estimator, () -> estimator.restore(own)));
+    }
 
     @Override
     public double[][] forecast(ForecastRequest request) {

@@ -42,15 +42,17 @@ public final class PluginCall {
     }
 
     /** Has a plugin rebuild something from its saved state. The state is input, so it is blamed for a fault. */
-static <T> T restore(Extension extension, Supplier<T> call) {
-return orElse(() -> Objects.requireNonNull(on(extension, call), "restore returned null"), fault -> {
-InputException refused = new InputException(extension.name() + " cannot be restored from its saved state. Fit again, or install the version of its plugin that 'curvecast inspect' shows. The cause: " + reason(fault));
-refused.initCause(fault);
-throw refused;
-});
-}
+    static <T> T restore(Extension extension, Supplier<T> call) {
+        return orElse(() -> Objects.requireNonNull(on(extension, call), "restore returned null"), fault -> {
+            InputException refused = new InputException(extension.name()
+                    + " cannot be restored from its saved state. Fit again, or install the version of its plugin that 'curvecast inspect' shows. The cause: "
+                    + reason(fault));
+            refused.initCause(fault);
+            throw refused;
+        });
+    }
 
-/** Returns a fault as one line for the user. */
+    /** Returns a fault as one line for the user. */
     public static String reason(Throwable fault) {
         if (fault instanceof InputException || fault instanceof BrokenContract) {
             return String.valueOf(fault.getMessage()).replace('\n', ' ');

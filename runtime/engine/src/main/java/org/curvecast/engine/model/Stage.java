@@ -1,7 +1,5 @@
 package org.curvecast.engine.model;
 
-import org.curvecast.registry.Kind;
-import org.curvecast.registry.Registry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +14,8 @@ import org.curvecast.api.State;
 import org.curvecast.api.Transform;
 import org.curvecast.api.TransformRequest;
 import org.curvecast.engine.plan.TransformPlan;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.Registry;
 
 /**
  * One fitted transform.
@@ -41,12 +41,15 @@ record Stage(Transform transform, FittedTransform value, List<FittedTransform> c
     }
 
     static Stage restore(State state, Registry registry) {
-Transform transform = registry.get(Kind.TRANSFORM, state.text("transform"));
-Function<State, FittedTransform> restore = own -> PluginCall.restore(transform, () -> transform.restore(own));
-return new Stage(transform, restore.apply(state.state("value")), state.states("covariates").stream().map(restore).toList());
-}
+        Transform transform = registry.get(Kind.TRANSFORM, state.text("transform"));
+        Function<State, FittedTransform> restore = own -> PluginCall.restore(transform, () -> transform.restore(own));
+        return new Stage(
+                transform,
+                restore.apply(state.state("value")),
+                state.states("covariates").stream().map(restore).toList());
+    }
 
-Curves apply(Curves curves) {
+    Curves apply(Curves curves) {
         Curves result = apply(value, curves);
         if (covariates.isEmpty()) {
             return result;
@@ -70,12 +73,14 @@ Curves apply(Curves curves) {
     }
 
     State state() {
-        return PluginCall.on(transform, () -> State.empty()
-                .with("transform", transform.name())
-                .with("value", value.state())
-                .with(
-                        "covariates",
-                        covariates.stream().map(FittedTransform::state).toList()));
+        return PluginCall.on(
+                transform,
+                () -> State.empty()
+                        .with("transform", transform.name())
+                        .with("value", value.state())
+                        .with(
+                                "covariates",
+                                covariates.stream().map(FittedTransform::state).toList()));
     }
 
     private static <T> T about(Covariate covariate, Supplier<T> work) {

@@ -1,13 +1,14 @@
 package org.curvecast.engine.output;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.curvecast.api.InputException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.file.LinkOption;
+import org.curvecast.api.InputException;
+
 /** A file that is replaced as a whole, or not at all. */
 public final class OutputFile {
     /** What goes into the file. */

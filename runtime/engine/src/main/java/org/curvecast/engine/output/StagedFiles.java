@@ -41,14 +41,14 @@ final class StagedFiles implements AutoCloseable {
     }
 
     void add(String name, Content content) throws IOException {
-addBytes(name, bytes -> {
-Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
-content.writeTo(out);
-out.flush();
-});
-}
+        addBytes(name, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+        });
+    }
 
-void addBytes(String name, OutputFile.Content content) throws IOException {
+    void addBytes(String name, OutputFile.Content content) throws IOException {
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path part = folder.resolve("." + name + "." + unique + SUFFIX);
         staged.add(new Staged(part, folder.resolve(name)));

@@ -1,6 +1,7 @@
 package org.curvecast.engine.saved;
 
 import org.curvecast.api.InputException;
+
 /** Words the refusal of a file that is not as it was saved. */
 final class Damage {
     private Damage() {}

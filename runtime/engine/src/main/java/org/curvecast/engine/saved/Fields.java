@@ -1,23 +1,24 @@
 package org.curvecast.engine.saved;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.io.IOException;
-import org.curvecast.api.InputException;
-import org.curvecast.engine.output.Json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.curvecast.api.InputException;
+import org.curvecast.engine.output.Json;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+
 /** A JSON object of a saved model. A getter refuses a value that is absent or of another type. */
 final class Fields {
     static final int DEEPEST = 200;
@@ -50,7 +51,9 @@ final class Fields {
                         .build())
                 .build();
         try (JsonParser json = factory.createParser(bytes)) {
-            if (json.nextToken() != JsonToken.START_OBJECT || !(value(json) instanceof Map<?, ?> map) || json.nextToken() != null) {
+            if (json.nextToken() != JsonToken.START_OBJECT
+                    || !(value(json) instanceof Map<?, ?> map)
+                    || json.nextToken() != null) {
                 throw Damage.of(file + " is not one JSON object");
             }
             return new Fields(file, map);
@@ -121,7 +124,9 @@ final class Fields {
 
     List<Fields> objects(String key) {
         List<?> items = get(key, List.class);
-        return items.stream().map(item -> new Fields(file, as(item, key, Map.class))).toList();
+        return items.stream()
+                .map(item -> new Fields(file, as(item, key, Map.class)))
+                .toList();
     }
 
     InputException unfit(String key) {

@@ -1,8 +1,9 @@
 package org.curvecast.engine.saved;
 
 import java.util.HashMap;
-import org.curvecast.api.InputException;
 import java.util.Map;
+import org.curvecast.api.InputException;
+
 /** The files of one series within a saved model. Equal arrays share a file. */
 final class Folder {
     private final Map<String, byte[]> files;
@@ -43,8 +44,8 @@ final class Folder {
 
     private void put(String name, byte[] content) {
         if (content.length > Zip.LARGEST_FILE) {
-            throw new InputException("The model is too large to save: one of its arrays has over " + (Zip.LARGEST_FILE >> 20)
-                    + " MB. Fit it on fewer curves or points.");
+            throw new InputException("The model is too large to save: one of its arrays has over "
+                    + (Zip.LARGEST_FILE >> 20) + " MB. Fit it on fewer curves or points.");
         }
         files.put(prefix + name, content);
     }

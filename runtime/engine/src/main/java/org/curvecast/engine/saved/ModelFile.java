@@ -1,22 +1,23 @@
 package org.curvecast.engine.saved;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
-import java.io.IOException;
-import org.curvecast.api.InputException;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.OutputStream;
-import org.curvecast.registry.Registry;
 import java.util.TreeMap;
-import java.lang.module.ModuleDescriptor;
-import java.io.PushbackInputStream;
+import java.util.function.Consumer;
+import org.curvecast.api.InputException;
+import org.curvecast.registry.Registry;
+
 /** The content of a saved model: a manifest, and a folder for each series that is decoded when it is asked for. */
 public final class ModelFile {
     private static final int FORMAT = 1;
@@ -45,7 +46,8 @@ public final class ModelFile {
      * @param model the model's name
      * @param descriptor the pipeline, with its defaults filled in
      */
-    public static ModelFile of(String model, Map<String, Object> descriptor, Iterable<SavedSeries> series, Registry registry) {
+    public static ModelFile of(
+            String model, Map<String, Object> descriptor, Iterable<SavedSeries> series, Registry registry) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(MANIFEST, new byte[0]); // It comes first in the zip.
         List<Map<String, String>> listed = new ArrayList<>();
@@ -87,13 +89,15 @@ public final class ModelFile {
         }
         Map<String, byte[]> files = Zip.read(zip, room);
         if (!files.containsKey(MANIFEST)) {
-            throw new InputException("This zip has no " + MANIFEST + ", so it is damaged or is not a saved model. Give a file that 'curvecast fit' saved.");
+            throw new InputException("This zip has no " + MANIFEST
+                    + ", so it is damaged or is not a saved model. Give a file that 'curvecast fit' saved.");
         }
         // First, since a later format may keep its checksums in another way.
         Fields manifest = new Folder(files, "").json(MANIFEST);
         if (manifest.count("format") > FORMAT) {
-            throw new InputException("This saved model has format " + manifest.count("format") + ", which is newer than format " + FORMAT
-                    + " that this Curvecast reads. Update Curvecast, or fit again with this one.");
+            throw new InputException(
+                    "This saved model has format " + manifest.count("format") + ", which is newer than format " + FORMAT
+                            + " that this Curvecast reads. Update Curvecast, or fit again with this one.");
         }
         Zip.verify(zip, files);
         if (manifest.count("format") != FORMAT) {
@@ -140,7 +144,11 @@ public final class ModelFile {
     /** Returns the manifest, with what is known of each series. This needs no plugin. */
     public Map<String, Object> describe() {
         Map<String, Object> all = new LinkedHashMap<>(manifest.asMap());
-        all.put("series", folders.values().stream().map(folder -> SavedSeries.describe(new Folder(files, folder))).toList());
+        all.put(
+                "series",
+                folders.values().stream()
+                        .map(folder -> SavedSeries.describe(new Folder(files, folder)))
+                        .toList());
         return Collections.unmodifiableMap(all);
     }
 }

@@ -1,12 +1,13 @@
 package org.curvecast.engine.saved;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+
 /** Arrays in NumPy's format 1.0, as little-endian doubles with the rows one after another. */
 final class Npy {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
@@ -47,8 +48,10 @@ final class Npy {
     static Object read(String name, byte[] file) {
         ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         boolean marked = file.length >= BEFORE_HEADER && Arrays.equals(file, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
-        int length = marked ? Math.min(Short.toUnsignedInt(bytes.getShort(MAGIC.length)), file.length - BEFORE_HEADER) : 0;
-        Matcher header = HEADER.matcher(marked ? new String(file, BEFORE_HEADER, length, StandardCharsets.US_ASCII) : "");
+        int length =
+                marked ? Math.min(Short.toUnsignedInt(bytes.getShort(MAGIC.length)), file.length - BEFORE_HEADER) : 0;
+        Matcher header =
+                HEADER.matcher(marked ? new String(file, BEFORE_HEADER, length, StandardCharsets.US_ASCII) : "");
         if (!header.matches()) {
             throw Damage.of(name + " is not a .npy array of doubles in one or two dimensions");
         }

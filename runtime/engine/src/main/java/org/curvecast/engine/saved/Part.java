@@ -1,20 +1,21 @@
 package org.curvecast.engine.saved;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.curvecast.engine.model.FittedModel;
-import org.curvecast.api.InputException;
-import org.curvecast.registry.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.curvecast.registry.PluginInfo;
-import org.curvecast.api.Problem;
-import org.curvecast.registry.Registry;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Problem;
+import org.curvecast.engine.model.FittedModel;
+import org.curvecast.registry.Kind;
+import org.curvecast.registry.PluginInfo;
+import org.curvecast.registry.Registry;
+
 /**
  * An estimator or transform that a saved model is made of.
  *
@@ -33,7 +34,11 @@ record Part(String kind, String name, String plugin, String version) {
 
     private static Part of(Kind<?> kind, String name, Registry registry) {
         Optional<PluginInfo> plugin = registry.provider(kind, name);
-        return new Part(kind.toString(), name, plugin.map(PluginInfo::name).orElse(""), plugin.flatMap(PluginInfo::version).orElse(""));
+        return new Part(
+                kind.toString(),
+                name,
+                plugin.map(PluginInfo::name).orElse(""),
+                plugin.flatMap(PluginInfo::version).orElse(""));
     }
 
     static Part read(Fields fields) {

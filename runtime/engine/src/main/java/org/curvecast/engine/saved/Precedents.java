@@ -1,16 +1,17 @@
 package org.curvecast.engine.saved;
 
-import org.curvecast.data.Coding;
-import org.curvecast.data.Frame;
-import org.curvecast.api.Grid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.curvecast.data.Precedent;
 import java.util.stream.Stream;
+import org.curvecast.api.Grid;
 import org.curvecast.api.Timeline;
+import org.curvecast.data.Coding;
+import org.curvecast.data.Frame;
+import org.curvecast.data.Precedent;
+
 /** Turns the way that data was read into JSON, and back. */
 final class Precedents {
     private Precedents() {}
@@ -51,7 +52,9 @@ final class Precedents {
     }
 
     private static Coding coding(Fields tree) {
-        List<Double> range = tree.list("range", Number.class).stream().map(Number::doubleValue).toList();
+        List<Double> range = tree.list("range", Number.class).stream()
+                .map(Number::doubleValue)
+                .toList();
         if (!range.isEmpty() && !(range.size() == 2 && range.get(0) < range.get(1))) {
             throw tree.unfit("range");
         }

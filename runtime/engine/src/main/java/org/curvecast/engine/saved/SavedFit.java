@@ -2,15 +2,16 @@ package org.curvecast.engine.saved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.curvecast.engine.band.Errors;
-import org.curvecast.engine.model.FittedModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.curvecast.registry.Registry;
-import org.curvecast.api.State;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.curvecast.api.State;
+import org.curvecast.engine.band.Errors;
+import org.curvecast.engine.model.FittedModel;
+import org.curvecast.registry.Registry;
+
 /**
  * One fit of a series.
  *
@@ -37,11 +38,13 @@ public record SavedFit(int lead, FittedModel model, List<Errors> errors, Map<Str
         tree.put("lead", lead);
         tree.put("chosen", chosen);
         tree.put("model", States.write(model.state(), folder, models));
-        tree.put("errors", errors.stream()
-                .map(step -> new TreeMap<>(Map.of(
-                        "errors", folder.array(Npy.write(step.own())),
-                        "at-step-1", folder.array(Npy.write(step.first())))))
-                .toList());
+        tree.put(
+                "errors",
+                errors.stream()
+                        .map(step -> new TreeMap<>(Map.of(
+                                "errors", folder.array(Npy.write(step.own())),
+                                "at-step-1", folder.array(Npy.write(step.first())))))
+                        .toList());
         return tree;
     }
 
@@ -50,12 +53,17 @@ public record SavedFit(int lead, FittedModel model, List<Errors> errors, Map<Str
         for (Fields step : tree.objects("errors")) {
             double[][] own = folder.array(step.object("errors"), double[][].class);
             double[][] first = folder.array(step.object("at-step-1"), double[][].class);
-            if (own.length != first.length || (own.length > 0 && (own[0].length != points || first[0].length != points))) {
+            if (own.length != first.length
+                    || (own.length > 0 && (own[0].length != points || first[0].length != points))) {
                 throw step.unfit("errors");
             }
             errors.add(new Errors(own, first));
         }
         State state = States.read(tree.object("model"), folder, nested -> FittedModel.restore(nested, registry));
-        return new SavedFit(tree.count("lead"), FittedModel.restore(state, registry), errors, tree.object("chosen").asMap());
+        return new SavedFit(
+                tree.count("lead"),
+                FittedModel.restore(state, registry),
+                errors,
+                tree.object("chosen").asMap());
     }
 }

@@ -2,14 +2,15 @@ package org.curvecast.engine.saved;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.curvecast.data.Precedent;
-import org.curvecast.registry.Registry;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.curvecast.data.Precedent;
+import org.curvecast.registry.Registry;
+
 /**
  * All that is needed to forecast one series from newer data.
  *
@@ -22,7 +23,13 @@ import java.util.TreeSet;
  * @param fits its fits, by rising lead: one, unless it takes covariates
  */
 public record SavedSeries(
-        String name, Map<String, Object> data, Precedent precedent, boolean negative, int fewest, int dropped, List<SavedFit> fits) {
+        String name,
+        Map<String, Object> data,
+        Precedent precedent,
+        boolean negative,
+        int fewest,
+        int dropped,
+        List<SavedFit> fits) {
     static final String ABOUT = "series.json";
     private static final String FITS = "fits.json";
 

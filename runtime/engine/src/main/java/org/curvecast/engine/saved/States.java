@@ -1,14 +1,15 @@
 package org.curvecast.engine.saved;
 
-import java.util.function.Consumer;
-import org.curvecast.engine.model.FittedModel;
-import java.util.function.Function;
-import org.curvecast.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.curvecast.api.InputException;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
+import org.curvecast.engine.model.FittedModel;
+
 /** Turns states into JSON and arrays, and back. An object with one key says what kind of value it holds. */
 final class States {
     /** A branch takes two levels of JSON, and a few lie above the state. */
@@ -23,7 +24,8 @@ final class States {
 
     private static Map<String, Object> write(State state, Folder folder, Consumer<FittedModel> nested, int depth) {
         if (depth > DEEPEST) {
-            throw new InputException("Its state is nested more than " + DEEPEST + " levels deep, so it cannot be saved. Tell the plugin's author.");
+            throw new InputException("Its state is nested more than " + DEEPEST
+                    + " levels deep, so it cannot be saved. Tell the plugin's author.");
         }
         Map<String, Object> tree = new LinkedHashMap<>();
         for (String key : state.keys()) {
@@ -37,7 +39,9 @@ final class States {
             } else if (value instanceof State branch) {
                 value = Map.of("state", write(branch, folder, nested, depth + 1));
             } else if (value instanceof List) {
-                value = state.states(key).stream().map(branch -> write(branch, folder, nested, depth + 1)).toList();
+                value = state.states(key).stream()
+                        .map(branch -> write(branch, folder, nested, depth + 1))
+                        .toList();
             } else if (value instanceof FittedModel model) {
                 nested.accept(model);
                 value = Map.of("model", write(model.state(), folder, nested, depth + 1));
@@ -60,7 +64,11 @@ final class States {
             } else if (entry.getValue() instanceof String text) {
                 state = state.with(key, text);
             } else if (entry.getValue() instanceof List) {
-                state = state.with(key, tree.objects(key).stream().map(branch -> read(branch, folder, restore)).toList());
+                state = state.with(
+                        key,
+                        tree.objects(key).stream()
+                                .map(branch -> read(branch, folder, restore))
+                                .toList());
             } else {
                 state = withTagged(state, key, tree.object(key), folder, restore);
             }
@@ -68,7 +76,8 @@ final class States {
         return state;
     }
 
-    private static State withTagged(State state, String key, Fields tagged, Folder folder, Function<State, Predictor> restore) {
+    private static State withTagged(
+            State state, String key, Fields tagged, Folder folder, Function<State, Predictor> restore) {
         if (tagged.has("array")) {
             Object array = folder.array(tagged, Object.class);
             return array instanceof double[] flat ? state.with(key, flat) : state.with(key, (double[][]) array);
@@ -77,12 +86,14 @@ final class States {
             return state.with(key, restore.apply(read(tagged.object("model"), folder, restore)));
         }
         if (tagged.has("number")) {
-            return state.with(key, switch (tagged.text("number")) {
-                case "NaN" -> Double.NaN;
-                case "Infinity" -> Double.POSITIVE_INFINITY;
-                case "-Infinity" -> Double.NEGATIVE_INFINITY;
-                default -> throw tagged.unfit("number");
-            });
+            return state.with(
+                    key,
+                    switch (tagged.text("number")) {
+                        case "NaN" -> Double.NaN;
+                        case "Infinity" -> Double.POSITIVE_INFINITY;
+                        case "-Infinity" -> Double.NEGATIVE_INFINITY;
+                        default -> throw tagged.unfit("number");
+                    });
         }
         return state.with(key, read(tagged.object("state"), folder, restore));
     }

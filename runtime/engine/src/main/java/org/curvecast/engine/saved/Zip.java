@@ -1,26 +1,27 @@
 package org.curvecast.engine.saved;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.Collectors;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.curvecast.api.InputException;
-import java.util.LinkedHashMap;
-import java.time.LocalDateTime;
-import java.util.Map;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.curvecast.api.InputException;
+
 /** Named files in a zip, with their checksums. Equal files give equal bytes. Nothing is unpacked to a disk. */
 final class Zip {
     static final String SUMS = "SHA256SUMS";
@@ -66,9 +67,10 @@ final class Zip {
     }
 
     static InputException oversized(long limit) {
-        return new InputException("This saved model is too large: it holds over " + (limit >> 20) + " MB. The limits are "
-                + (LARGEST_FILE >> 20) + " MB for each file in it, and in all " + (LARGEST_TOTAL >> 30)
-                + " GB or a fifth of Java's memory. If you trust it, give Java more memory, or fit a smaller model.");
+        return new InputException(
+                "This saved model is too large: it holds over " + (limit >> 20) + " MB. The limits are "
+                        + (LARGEST_FILE >> 20) + " MB for each file in it, and in all " + (LARGEST_TOTAL >> 30)
+                        + " GB or a fifth of Java's memory. If you trust it, give Java more memory, or fit a smaller model.");
     }
 
     /** Returns the files of a zip, which are yet to be {@linkplain #verify verified}. */
@@ -85,7 +87,7 @@ final class Zip {
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 int most = (int) Math.min(left, LARGEST_FILE);
-                
+
                 byte[] content = in.readNBytes(most + 1);
                 if (content.length > most) {
                     throw oversized(most < LARGEST_FILE ? room : most);
@@ -110,7 +112,10 @@ final class Zip {
         if (listed == null) {
             throw Damage.of("its checksums, " + SUMS + ", are gone");
         }
-        Set<String> expected = new TreeSet<>(new String(listed, StandardCharsets.UTF_8).lines().limit(MOST_FILES).toList());
+        Set<String> expected = new TreeSet<>(new String(listed, StandardCharsets.UTF_8)
+                .lines()
+                .limit(MOST_FILES)
+                .toList());
         files.forEach((name, content) -> {
             if (!expected.remove(line(name, content))) {
                 throw Damage.of(name + " was altered or added, for it does not match a checksum in " + SUMS);
@@ -119,7 +124,8 @@ final class Zip {
         if (!expected.isEmpty()) {
             throw Damage.of("a file that has a checksum in " + SUMS + " is gone");
         }
-        if (commentLength(zip) == SEAL_LENGTH && !Arrays.equals(seal(zip), 0, SEAL_LENGTH, zip, zip.length - SEAL_LENGTH, zip.length)) {
+        if (commentLength(zip) == SEAL_LENGTH
+                && !Arrays.equals(seal(zip), 0, SEAL_LENGTH, zip, zip.length - SEAL_LENGTH, zip.length)) {
             throw Damage.of("it was altered, for it does not match the checksum at its end");
         }
     }
@@ -129,7 +135,8 @@ final class Zip {
         ByteBuffer bytes = ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN);
         for (int length = 0; length <= Math.min(0xffff, zip.length - END_LENGTH); length++) {
             int end = zip.length - length;
-            if (bytes.getInt(end - END_LENGTH) == END_SIGNATURE && Short.toUnsignedInt(bytes.getShort(end - Short.BYTES)) == length) {
+            if (bytes.getInt(end - END_LENGTH) == END_SIGNATURE
+                    && Short.toUnsignedInt(bytes.getShort(end - Short.BYTES)) == length) {
                 return length;
             }
         }
@@ -141,7 +148,9 @@ final class Zip {
     }
 
     private static String sums(Map<String, byte[]> files) {
-        return files.entrySet().stream().map(file -> line(file.getKey(), file.getValue()) + "\n").collect(Collectors.joining());
+        return files.entrySet().stream()
+                .map(file -> line(file.getKey(), file.getValue()) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String line(String name, byte[] content) {

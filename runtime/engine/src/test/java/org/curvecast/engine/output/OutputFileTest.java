@@ -1,14 +1,16 @@
 package org.curvecast.engine.output;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.curvecast.api.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.curvecast.api.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class OutputFileTest {
     @Test
     void aWriteThatFailsLeavesTheOldFileWholeAndNothingElse(@TempDir Path folder) throws IOException {

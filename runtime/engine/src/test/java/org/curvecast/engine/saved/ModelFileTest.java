@@ -1,28 +1,30 @@
 package org.curvecast.engine.saved;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import net.jqwik.api.ForAll;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.curvecast.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.curvecast.api.State;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.curvecast.api.InputException;
+import org.curvecast.api.State;
+import org.junit.jupiter.api.Test;
+
 class ModelFileTest {
     private static final String MANIFEST = """
             {"format": 1, "model": "m", "descriptor": {}, "series": [{"name": "a", "folder": "series/0/"}]}""";
@@ -32,7 +34,8 @@ class ModelFileTest {
     }
 
     private static byte[] model(String manifest) {
-        return Zip.write(new TreeMap<>(Map.of("manifest.json", bytes(manifest), "a.npy", Npy.write(new double[] {1, 2}))));
+        return Zip.write(
+                new TreeMap<>(Map.of("manifest.json", bytes(manifest), "a.npy", Npy.write(new double[] {1, 2}))));
     }
 
     private static ModelFile open(byte[] zip) throws IOException {
@@ -96,18 +99,22 @@ class ModelFileTest {
     void aSmallZipOfManyZerosStopsAtTheLimit() throws IOException {
         byte[] bomb = rezipped(files -> IntStream.range(0, 3).forEach(i -> files.put("zeros" + i, new byte[1 << 20])));
         assertThat(bomb).hasSizeLessThan(10_000);
-        assertThatThrownBy(() -> Zip.read(bomb, 2 << 20)).isInstanceOf(InputException.class).hasMessageContaining("over 2 MB");
+        assertThatThrownBy(() -> Zip.read(bomb, 2 << 20))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("over 2 MB");
     }
 
     @Test
     void anArrayIsLaidOutAsNumpyDoesAndItsHeaderCannotAskForMemory() {
         byte[] file = Npy.write(new double[][] {{1, -2}});
         String text = new String(file, StandardCharsets.ISO_8859_1);
-        assertThat(text).startsWith("\u0093NUMPY\u0001\0v\0{'descr': '<f8', 'fortran_order': False, 'shape': (1, 2), } ");
+        assertThat(text)
+                .startsWith("\u0093NUMPY\u0001\0v\0{'descr': '<f8', 'fortran_order': False, 'shape': (1, 2), } ");
         assertThat(HexFormat.of().formatHex(file, 127, file.length)).isEqualTo("0a000000000000f03f00000000000000c0");
 
         for (String shape : List.of("(999999999, 2), }", "(999999999, 0), }")) {
-            byte[] greedy = text.substring(0, 128).replace("(1, 2), }        ", shape).getBytes(StandardCharsets.ISO_8859_1);
+            byte[] greedy =
+                    text.substring(0, 128).replace("(1, 2), }        ", shape).getBytes(StandardCharsets.ISO_8859_1);
             assertThatThrownBy(() -> Npy.read("a.npy", greedy)).hasMessageContaining("as many numbers");
         }
     }
@@ -118,29 +125,43 @@ class ModelFileTest {
         Folder folder = new Folder(new HashMap<>(), "series/0/");
         folder.put("state.json", States.write(state, folder, model -> {}));
 
-        State back = States.read(folder.json("state.json"), folder, nested -> { throw new AssertionError(); });
+        State back = States.read(folder.json("state.json"), folder, nested -> {
+            throw new AssertionError();
+        });
 
         assertThat(text(back)).isEqualTo(text(state));
     }
 
     private static State state(Random random, int depth) {
-        double[] odd = {Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, -0.0, Double.MIN_VALUE, 1e300, 3};
+        double[] odd = {Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, -0.0, Double.MIN_VALUE, 1e300, 3
+        };
         int columns = random.nextInt(3);
         State state = State.empty()
                 .with("number", Double.longBitsToDouble(random.nextLong()))
                 .with("odd", odd[random.nextInt(odd.length)])
                 .with("../\"\n", "NaN \\ é \uD83D\uDE00 " + random.nextInt())
                 .with("array", Arrays.copyOf(odd, random.nextInt(odd.length)))
-                .with("model", Stream.generate(() -> random.doubles(columns).toArray()).limit(random.nextInt(3)).toArray(double[][]::new));
+                .with(
+                        "model",
+                        Stream.generate(() -> random.doubles(columns).toArray())
+                                .limit(random.nextInt(3))
+                                .toArray(double[][]::new));
         return depth == 0
                 ? state
                 : state.with("state", state(random, depth - 1))
-                        .with("list", Stream.generate(() -> state(random, depth - 1)).limit(random.nextInt(3)).toList());
+                        .with(
+                                "list",
+                                Stream.generate(() -> state(random, depth - 1))
+                                        .limit(random.nextInt(3))
+                                        .toList());
     }
 
     private static String text(Object value) {
         if (value instanceof State state) {
-            return state.keys().stream().map(key -> key + "=" + text(state.get(key))).toList().toString();
+            return state.keys().stream()
+                    .map(key -> key + "=" + text(state.get(key)))
+                    .toList()
+                    .toString();
         }
         return value instanceof List<?> list
                 ? list.stream().map(ModelFileTest::text).toList().toString()
