@@ -2,6 +2,7 @@ package org.curvecast.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,7 @@ class FailingModelsIT {
     private Workspace withEarlierOutputs(String models) throws IOException {
         Workspace user = Workspace.in(folder);
         user.write("p.yaml", "data: { use: arh-fourier, with: { curves: 30, points: 6 } }\nmodels: " + models);
-        for (String file : List.of("forecast.csv", "backtest.csv", "scores.csv", "run.json")) {
+        for (String file : List.of("forecast.csv", "backtest.csv", "scores.csv", "run.json", "report.html")) {
             user.write("out/" + file, EARLIER);
         }
         return user;
@@ -60,7 +61,26 @@ class FailingModelsIT {
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("\tat ", "Flat.level");
-        assertThat(user.contents("out").values()).hasSize(4).containsOnly(EARLIER);
+        assertThat(user.contents("out").values()).hasSize(5).containsOnly(EARLIER);
+    }
+
+    @Test
+    void aReportThatFailsCostsNoTableAndLeavesNoStalePage() throws Exception {
+        Workspace user = withEarlierOutputs("[naive]");
+        List<String> withoutTemplates = Distribution.files(Distribution.FOLDER.resolve("lib"), "*.jar").stream()
+                .filter(jar -> !jar.getFileName().toString().startsWith("compiler-"))
+                .map(Path::toString)
+                .toList();
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+
+        Outcome run = user.starting(
+                        java, "-cp", String.join(File.pathSeparator, withoutTemplates), "org.curvecast.cli.Main")
+                .run("run", "p.yaml", "--out", "out")
+                .expect(3);
+
+        assertThat(run.err()).contains("The report could not be made");
+        assertThat(user.table("out/forecast.csv").column("model")).containsOnly("naive");
+        assertThat(user.read("out/report.html")).contains("could not be made");
     }
 
     @Test
@@ -71,6 +91,6 @@ class FailingModelsIT {
             run.await("stuck now");
         }
 
-        assertThat(user.contents("out").values()).hasSize(4).containsOnly(EARLIER);
+        assertThat(user.contents("out").values()).hasSize(5).containsOnly(EARLIER);
     }
 }

@@ -2,6 +2,7 @@ package org.curvecast.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.diagnostic.History;
@@ -15,7 +16,15 @@ record JobHistory(Job job) implements History {
 
     @Override
     public double[] observed(int index) {
-        Curves real = job.filling().actual(index);
+        return lastObserved(job.filling().actual(index));
+    }
+
+    @Override
+    public Optional<double[]> begun() {
+        return job.series().byDay().orElse(job.series()).partial().map(JobHistory::lastObserved);
+    }
+
+    private static double[] lastObserved(Curves real) {
         int last = real.size() - 1;
         double[] values = real.curve(last);
         Arrays.setAll(values, j -> real.isObserved(last, j) ? values[j] : Double.NaN);

@@ -1,6 +1,7 @@
 package org.curvecast.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -24,7 +25,8 @@ final class AnswerSection {
         int size = history.curves().size();
         int horizon = best.forecast().size();
         int first = Math.max(0, size - Math.max(RECENT, Math.min(horizon, MOST_RECENT)));
-        List<double[]> recent = IntStream.range(first, size).mapToObj(history::observed).toList();
+        List<double[]> recent =
+                IntStream.range(first, size).mapToObj(history::observed).toList();
         List<double[]> sample = new ArrayList<>(recent);
         sample.add(best.forecast().get(0).values());
         Viewer viewer = new Viewer(Points.ofData(history), Digits.of(sample));
@@ -33,21 +35,37 @@ final class AnswerSection {
         for (int t = first; t < size; t++) {
             curves.add(viewer.observed(history.label(t), recent.get(t - first)));
         }
-        IntFunction<List<ForecastCurve>> byModel =
-                step -> results.ranking().stream().map(model -> model.forecast().get(step)).toList();
+        IntFunction<List<ForecastCurve>> byModel = step -> results.ranking().stream()
+                .map(model -> model.forecast().get(step))
+                .toList();
         int steps = (int) Math.max(1, Math.min(horizon, MOST_CHARACTERS / viewer.cost(byModel.apply(0))));
         for (int step = 0; step < steps; step++) {
             curves.add(viewer.forecast(byModel.apply(step)));
         }
 
-        String span = best.forecast().get(0).curve() + (horizon > 1 ? " to " + best.forecast().get(horizon - 1).curve() : "");
+        history.begun().ifPresent(begun -> {
+            ForecastCurve next = best.forecast().get(0);
+            Map<String, Object> curve = curves.get(recent.size());
+            curve.putAll(viewer.observed(next.curve(), Arrays.copyOf(begun, next.values().length)));
+            curve.put("begun", true);
+        });
+
+        String span = best.forecast().get(0).curve()
+                + (horizon > 1 ? " to " + best.forecast().get(horizon - 1).curve() : "");
         String caption = bands(best.forecast().get(0).bands())
-                + (steps < horizon ? " The first " + steps + " of " + horizon + " steps are shown; forecast.csv has all." : "");
-        page.section("Forecast", "The forecast for " + (history.curves().timeline().date(0).isPresent() ? "" : "curve ") + span)
+                + (steps < horizon
+                        ? " The first " + steps + " of " + horizon + " steps are shown; forecast.csv has all."
+                        : "");
+        page.section(
+                        "Forecast",
+                        "The forecast for "
+                                + (history.curves().timeline().date(0).isPresent() ? "" : "curve ") + span)
                 .lead(Verdict.of(results))
                 .figures(List.of(viewer.chart("", caption, results, results.series())
                         .with("origins", List.of(Map.of("curves", curves)))))
-                .list(results.warnings().stream().map(warning -> "Warning: " + warning).toList());
+                .list(results.warnings().stream()
+                        .map(warning -> "Warning: " + warning)
+                        .toList());
     }
 
     private static String bands(List<Band> bands) {

@@ -1,10 +1,10 @@
 package org.curvecast.report;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,17 +22,23 @@ final class BacktestSection {
     static void add(Page page, Results results, History history) {
         List<ForecastCurve> all = results.ranking().get(0).backtest();
         int[] starts = IntStream.rangeClosed(0, all.size())
-                .filter(i -> i == 0 || i == all.size() || all.get(i).step() != all.get(i - 1).step())
+                .filter(i -> i == 0
+                        || i == all.size()
+                        || all.get(i).step() != all.get(i - 1).step())
                 .toArray();
         int origins = starts[1];
         int horizon = starts.length - 1;
         List<double[]> sample = Thinning.pick(i -> all.get(i).actual(), Thinning.indices(origins, 50));
         Viewer viewer = new Viewer(
                 Points.ofBacktest(history, all.get(0)),
-                Digits.of(Stream.concat(sample.stream(), Stream.of(all.get(0).values())).toList()));
-        IntFunction<List<ForecastCurve>> byModel =
-                i -> results.ranking().stream().map(model -> model.backtest().get(i)).toList();
-        long cost = Arrays.stream(Thinning.indices(origins, 5)).mapToLong(i -> viewer.cost(byModel.apply(i))).max().orElseThrow();
+                Digits.of(Stream.concat(sample.stream(), Stream.of(all.get(0).values()))
+                        .toList()));
+        IntFunction<List<ForecastCurve>> byModel = i ->
+                results.ranking().stream().map(model -> model.backtest().get(i)).toList();
+        long cost = Arrays.stream(Thinning.indices(origins, 5))
+                .mapToLong(i -> viewer.cost(byModel.apply(i)))
+                .max()
+                .orElseThrow();
         int room = (int) (MOST_CHARACTERS / cost);
         int steps = Math.max(1, Math.min(horizon, room / FEWEST_ORIGINS));
         int[] shown = Thinning.indices(origins, room / steps);
@@ -49,10 +55,15 @@ final class BacktestSection {
         String caption = Thinning.remark(shown.length, origins, "origins")
                 + (steps < horizon ? " The first " + steps + " of " + horizon + " steps are shown." : "");
         page.section("Backtest", "The backtest, curve by curve")
-                .text(history.leavesOneOut()
-                        ? "Each forecast comes from a fit that left out one of the earlier curves."
-                        : "Each forecast was made before its curve was seen. Pick a model, and move through the test curves.")
-                .figures(List.of(viewer.chart("", caption, results, results.series() + (history.isTestedOnDataScale() ? "" : ", transformed"))
+                .text(
+                        history.leavesOneOut()
+                                ? "Each forecast comes from a fit that left out one of the earlier curves."
+                                : "Each forecast was made before its curve was seen. Pick a model, and move through the test curves.")
+                .figures(List.of(viewer.chart(
+                                "",
+                                caption,
+                                results,
+                                results.series() + (history.isTestedOnDataScale() ? "" : ", transformed"))
                         .with("origins", packed)));
     }
 }

@@ -1,8 +1,8 @@
 package org.curvecast.report;
 
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A figure, as the numbers and words that the page's scripts draw.

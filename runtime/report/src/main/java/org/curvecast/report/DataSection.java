@@ -1,7 +1,7 @@
 package org.curvecast.report;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
@@ -27,12 +27,17 @@ final class DataSection {
 
     private static Chart allCurves(String series, History history, Curves curves) {
         Points points = Points.ofData(history);
-        int[] present = IntStream.range(0, curves.size()).filter(t -> !curves.isMissing(t)).toArray();
-        int[] shown = Arrays.stream(Thinning.indices(present.length, Math.min(MOST_CURVES, MOST_VALUES / points.shown().length)))
+        int[] present = IntStream.range(0, curves.size())
+                .filter(t -> !curves.isMissing(t))
+                .toArray();
+        int[] shown = Arrays.stream(
+                        Thinning.indices(present.length, Math.min(MOST_CURVES, MOST_VALUES / points.shown().length)))
                 .map(i -> present[i])
                 .toArray();
         List<int[]> filled = Thinning.pick(
-                t -> IntStream.range(0, points.shown().length).filter(j -> !curves.isObserved(t, points.shown()[j])).toArray(),
+                t -> IntStream.range(0, points.shown().length)
+                        .filter(j -> !curves.isObserved(t, points.shown()[j]))
+                        .toArray(),
                 shown);
         String caption = "Early curves are dark, and late ones light."
                 + (filled.stream().anyMatch(gaps -> gaps.length > 0) ? " Red dots are filled points." : "")
@@ -50,12 +55,17 @@ final class DataSection {
         List<double[]> rows = List.of(new double[shown.length], new double[shown.length], new double[shown.length]);
         for (int i = 0; i < shown.length; i++) {
             boolean missing = curves.isMissing(shown[i]);
-            DoubleSummaryStatistics values = Arrays.stream(curves.curve(shown[i])).summaryStatistics();
+            DoubleSummaryStatistics values =
+                    Arrays.stream(curves.curve(shown[i])).summaryStatistics();
             rows.get(0)[i] = missing ? Double.NaN : values.getMax();
             rows.get(1)[i] = missing ? Double.NaN : values.getAverage();
             rows.get(2)[i] = missing ? Double.NaN : values.getMin();
         }
-        return Chart.of("lines", "Their level over time", "The highest, mean and lowest value of each curve." + Thinning.remark(shown.length, curves.size(), "curves"))
+        return Chart.of(
+                        "lines",
+                        "Their level over time",
+                        "The highest, mean and lowest value of each curve."
+                                + Thinning.remark(shown.length, curves.size(), "curves"))
                 .axes("Curve", series)
                 .with("x", Thinning.pick(history::label, shown))
                 .with("colours", List.of("#8a94a0", "#1c2530", "#b9c0c9"))

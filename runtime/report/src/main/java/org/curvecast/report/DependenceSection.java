@@ -23,7 +23,8 @@ final class DependenceSection {
 
     static void add(Page page, Results results, History history) {
         Curves curves = history.curves();
-        int lags = Math.max(FEWEST_LAGS, Math.min(MOST_LAGS, 2 * curves.timeline().period()));
+        int lags =
+                Math.max(FEWEST_LAGS, Math.min(MOST_LAGS, 2 * curves.timeline().period()));
         Points points = Points.ofData(history);
         double[][] data = IntStream.range(0, curves.size())
                 .mapToObj(t -> Arrays.stream(points.shown())
@@ -35,39 +36,45 @@ final class DependenceSection {
         for (ModelResult model : results.ranking()) {
             if (!model.backtest().isEmpty() && !history.leavesOneOut()) {
                 Points tested = Points.ofBacktest(history, model.backtest().get(0));
-                double[][] errors = Residuals.of(model.backtest(), tested.size(), history.knownPoints()).rows();
-                measured.put("Errors of " + model.name(), Dependence.of(Arrays.stream(errors).map(tested::pick).toArray(double[][]::new), lags));
+                double[][] errors = Residuals.of(model.backtest(), tested.size(), history.knownPoints())
+                        .rows();
+                measured.put(
+                        "Errors of " + model.name(),
+                        Dependence.of(Arrays.stream(errors).map(tested::pick).toArray(double[][]::new), lags));
             }
         }
 
         List<List<String>> rows = new ArrayList<>();
         List<Chart> charts = new ArrayList<>();
         measured.forEach((name, found) -> {
-            rows.add(found.map(dependence -> row(name, dependence)).orElse(List.of(name, "-", "-", "too few curves, or none that differ")));
+            rows.add(found.map(dependence -> row(name, dependence))
+                    .orElse(List.of(name, "too few curves to test, or none that differ")));
             found.ifPresent(dependence -> charts.add(chart(name, dependence)));
         });
         page.section("Structure", "Is structure left?")
                 .text("Dependence between curves is what a model feeds on. If a model's errors still depend on earlier"
-                        + " ones, a better forecast is possible."
+                        + " ones, a better forecast may be possible."
                         + (measured.size() == 1 ? " Testing the errors needs a rolling backtest." : ""))
-                .table(List.of("curves", "number", "lags", "portmanteau test"), rows, column -> column == 1 || column == 2)
-                .note("Few curves can hide dependence. In the charts, 95% of the bars of pure noise stay under the dashed line." + points.remark())
+                .table(List.of("curves", "portmanteau test"), rows, column -> false)
+                .note(
+                        "Few curves can hide dependence. In the charts, 95% of the bars of pure noise stay under the dashed line."
+                                + points.remark())
                 .figures(charts);
     }
 
     private static List<String> row(String name, Dependence dependence) {
         return List.of(
                 name,
-                Integer.toString(dependence.curves()),
-                Integer.toString(dependence.autocorrelations().size()),
-                (dependence.pValue() < Leaderboard.SIGNIFICANCE ? "depend on earlier ones" : "no dependence found")
-                        + " (" + Leaderboard.pValue(dependence.pValue()) + ")");
+                (dependence.pValue() < Leaderboard.SIGNIFICANCE ? "dependent" : "no dependence found") + " ("
+                        + Leaderboard.pValue(dependence.pValue()).replace(' ', '\u00a0') + ")");
     }
 
     private static Chart chart(String name, Dependence dependence) {
         Digits digits = new Digits(3);
-        double[] values = dependence.autocorrelations().stream().mapToDouble(Double::doubleValue).toArray();
-        return Chart.of("lags", name, "")
+        double[] values = dependence.autocorrelations().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return Chart.of("lags", name, "From the latest " + dependence.curves() + " curves.")
                 .axes("Lag, in curves", "Functional autocorrelation")
                 .with("bound", dependence.bound())
                 .with("decimals", digits.decimals())

@@ -16,7 +16,10 @@ record Digits(int decimals) {
 
     /** Returns the decimals that give four digits to the spread of most values, so that an outlier costs none. */
     static Digits of(List<double[]> rows) {
-        double[] all = rows.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
+        double[] all = rows.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .toArray();
         double[] sorted = Thinning.pick(all, Thinning.indices(all.length, SAMPLE));
         Arrays.sort(sorted);
         if (sorted.length == 0) {
@@ -33,7 +36,8 @@ record Digits(int decimals) {
         if (size == 0) {
             return new Digits(0);
         }
-        double decimals = Math.min(OF_SPREAD - 1 - Math.floor(Math.log10(spread)), OF_SIZE - 1 - Math.floor(Math.log10(size)));
+        double decimals =
+                Math.min(OF_SPREAD - 1 - Math.floor(Math.log10(spread)), OF_SIZE - 1 - Math.floor(Math.log10(size)));
         return new Digits((int) Math.max(0, Math.min(300, decimals)));
     }
 

@@ -11,6 +11,8 @@ import org.curvecast.engine.diagnostic.History;
 
 /** Where the errors of the backtest lie, and whether the bands held. */
 final class ErrorSection {
+    private static final int MOST_RUNS = 120;
+
     private ErrorSection() {}
 
     static void add(Page page, Results results, History history) {
@@ -21,12 +23,19 @@ final class ErrorSection {
                 .map(model -> Residuals.of(model.backtest(), points.size(), history.knownPoints()))
                 .toList();
         List<Chart> charts = new ArrayList<>();
-        charts.add(Chart.of("lines", "Along the curve", "The root mean squared error at each point, one step ahead." + points.remark())
+        charts.add(Chart.of(
+                        "lines",
+                        "Along the curve",
+                        "The root mean squared error at each point, one step ahead." + points.remark())
                 .axes(points.title(), "rmse")
                 .with("x", points.headings())
                 .with("zero", true)
-                .rows(names, residuals.stream().map(errors -> errors.byPoint(points.shown())).toList()));
-        charts.add(overTime(names, residuals, history.leavesOneOut()));
+                .rows(
+                        names,
+                        residuals.stream()
+                                .map(errors -> errors.byPoint(points.shown()))
+                                .toList()));
+        charts.add(overTime(names, residuals, history));
         if (best.backtest().get(best.backtest().size() - 1).step() > 1) {
             charts.add(byStep(names, results));
         }
@@ -37,16 +46,30 @@ final class ErrorSection {
         page.section("Errors", "Where the errors are").figures(charts);
     }
 
-    private static Chart overTime(List<String> names, List<Residuals> residuals, boolean leavesOneOut) {
+    private static Chart overTime(List<String> names, List<Residuals> residuals, History history) {
+        boolean leavesOneOut = history.leavesOneOut();
+        int period = history.curves().timeline().period();
         List<ForecastCurve> curves = residuals.get(0).curves();
-        int[] shown = Thinning.indices(curves.size(), Thinning.POINTS);
-        String caption = "The root mean squared error of each forecast, one step ahead."
-                + Thinning.remark(shown.length, curves.size(), "forecasts");
+        // Whole cycles, or else the days of the week would look like a change over time.
+        int cycle = curves.size() > MOST_RUNS ? Math.max(1, period) : 1;
+        int length = cycle * (int) Math.ceil((double) curves.size() / cycle / MOST_RUNS);
+        int[] shown =
+                IntStream.iterate(0, t -> t < curves.size(), t -> t + length).toArray();
+        String caption = "The root mean squared error of "
+                + (length == 1 ? "each forecast" : "every " + length + " forecasts together") + ", one step ahead.";
         return Chart.of("lines", leavesOneOut ? "Fit by fit" : "Over time", caption)
                 .axes(leavesOneOut ? "Fit" : "Test curve", "rmse")
-                .with("x", Thinning.pick(t -> leavesOneOut ? Integer.toString(t + 1) : curves.get(t).curve(), shown))
+                .with(
+                        "x",
+                        Thinning.pick(
+                                t -> leavesOneOut
+                                        ? Integer.toString(t + 1)
+                                        : curves.get(t).curve(),
+                                shown))
                 .with("zero", true)
-                .rows(names, residuals.stream().map(errors -> Thinning.pick(errors.byCurve(), shown)).toList());
+                .rows(
+                        names,
+                        residuals.stream().map(errors -> errors.byRun(length)).toList());
     }
 
     private static Chart byStep(List<String> names, Results results) {
@@ -59,7 +82,11 @@ final class ErrorSection {
                 .toList();
         return Chart.of("lines", "By step", "The score of forecasts made so many curves ahead.")
                 .axes("Steps ahead", metric)
-                .with("x", IntStream.rangeClosed(1, rows.get(0).length).mapToObj(Integer::toString).toList())
+                .with(
+                        "x",
+                        IntStream.rangeClosed(1, rows.get(0).length)
+                                .mapToObj(Integer::toString)
+                                .toList())
                 .with("zero", true)
                 .rows(names, rows);
     }
@@ -67,14 +94,20 @@ final class ErrorSection {
     private static Chart coverage(List<String> names, List<Residuals> residuals, List<Double> levels, boolean whole) {
         String things = whole ? "Whole curves" : "Points";
         Digits tenths = new Digits(1);
-        return Chart.of("coverage", "Did the bands hold?",
+        return Chart.of(
+                        "coverage",
+                        "Did the bands hold?",
                         "A mark on its dashed line is a band that held what it promised, one step ahead. Left of the line it was too narrow, and right of it too wide.")
                 .axes(things + " inside the band, %", "")
                 .with("names", names)
                 .with("levels", levels)
                 .with("decimals", tenths.decimals())
-                .with("rows", IntStream.range(0, levels.size())
-                        .mapToObj(band -> tenths.pack(residuals.stream().mapToDouble(errors -> errors.coverage(band)).toArray()))
-                        .toList());
+                .with(
+                        "rows",
+                        IntStream.range(0, levels.size())
+                                .mapToObj(band -> tenths.pack(residuals.stream()
+                                        .mapToDouble(errors -> errors.coverage(band))
+                                        .toArray()))
+                                .toList());
     }
 }

@@ -47,7 +47,10 @@ final class Page {
                 // No "<" is left, so no text can end the script element.
                 "charts", json(Map.of("charts", charts)).replace("<", "\\u003c"),
                 "library", resource(ECHARTS + "echarts.min.js"),
-                "licences", Stream.of("NOTICE", "LICENSE", "LICENSE-d3").map(name -> resource(ECHARTS + name)).toList(),
+                "licences",
+                        Stream.of("NOTICE", "LICENSE", "LICENSE-d3")
+                                .map(name -> resource(ECHARTS + name))
+                                .toList(),
                 "scripts", SCRIPTS.stream().map(Page::resource).toList());
         DefaultMustacheFactory templates = new DefaultMustacheFactory(name -> new StringReader(resource(name)));
         templates.setObjectHandler(new MapObjectHandler());

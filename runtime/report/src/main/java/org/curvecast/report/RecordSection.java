@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** How to reproduce the run. It leaves out the timings, so that the same run gives the same page. */
 final class RecordSection {
@@ -25,6 +26,12 @@ final class RecordSection {
                 .command("curvecast run again.yaml")
                 .code("The descriptor, with every default filled in", Page.json(descriptor))
                 .table(List.of("what", "this run used"), rows, column -> false);
+    }
+
+    /** Returns the name of the data's file without its folders, if it came from one. */
+    static Optional<String> dataName(Map<String, Object> provenance) {
+        return Optional.ofNullable(part(part(provenance, "descriptor"), "data").get("file"))
+                .map(file -> file.toString().replaceFirst(".*[/\\\\]", ""));
     }
 
     private static void fact(List<List<String>> rows, String name, Map<String, Object> record, String key) {

@@ -26,7 +26,7 @@ public final class Report {
             throw new IllegalArgumentException("Every model failed, so there is nothing to report");
         }
         History history = holder.history();
-        Page page = new Page(results.series(), history.summary());
+        Page page = new Page(RecordSection.dataName(results.provenance()).orElse(results.series()), history.summary());
         AnswerSection.add(page, results, history);
         RankingSection.add(page, results);
         if (!results.ranking().get(0).backtest().isEmpty()) {

@@ -2,6 +2,7 @@ package org.curvecast.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvecast.api.Band;
 import org.curvecast.engine.ForecastCurve;
 
@@ -20,7 +21,8 @@ record Residuals(List<ForecastCurve> curves, double[][] rows) {
      * @param known how many first points the forecasts were given
      */
     static Residuals of(List<ForecastCurve> backtest, int width, int known) {
-        List<ForecastCurve> curves = backtest.stream().filter(curve -> curve.step() == 1).toList();
+        List<ForecastCurve> curves =
+                backtest.stream().filter(curve -> curve.step() == 1).toList();
         double[][] rows = new double[curves.size()][width];
         for (int t = 0; t < rows.length; t++) {
             double[] actual = curves.get(t).actual();
@@ -33,13 +35,18 @@ record Residuals(List<ForecastCurve> curves, double[][] rows) {
     /** Returns the root mean squared error at some points. */
     double[] byPoint(int[] points) {
         return Arrays.stream(points)
-                .mapToDouble(j -> rootMeanSquare(Arrays.stream(rows).mapToDouble(row -> row[j]).toArray()))
+                .mapToDouble(j -> rootMeanSquare(
+                        Arrays.stream(rows).mapToDouble(row -> row[j]).toArray()))
                 .toArray();
     }
 
-    /** Returns the root mean squared error of each curve. */
-    double[] byCurve() {
-        return Arrays.stream(rows).mapToDouble(Residuals::rootMeanSquare).toArray();
+    /** Returns the root mean squared error of each run of so many curves. The last may be shorter. */
+    double[] byRun(int length) {
+        return IntStream.iterate(0, t -> t < rows.length, t -> t + length)
+                .mapToDouble(t -> rootMeanSquare(Arrays.stream(rows, t, Math.min(rows.length, t + length))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray()))
+                .toArray();
     }
 
     /** Returns the percentage of scored points that a band held, or of whole curves if it is simultaneous. */

@@ -1,11 +1,11 @@
 package org.curvecast.report;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A part of a page, as blocks of text, tables and charts in the order in which they are added. */
@@ -58,7 +58,13 @@ final class Section {
                 IntStream.range(0, header.size())
                         .mapToObj(j -> Map.of("cell", j < row.size() ? row.get(j) : "", "numeric", numeric.test(j)))
                         .toList());
-        return block("table", Map.of("head", cells.apply(header), "rows", rows.stream().map(cells).toList()));
+        return block(
+                "table",
+                Map.of(
+                        "head",
+                        cells.apply(header),
+                        "rows",
+                        rows.stream().map(cells).toList()));
     }
 
     /** Adds charts, side by side where there is room. */

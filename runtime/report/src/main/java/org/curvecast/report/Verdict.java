@@ -13,27 +13,31 @@ final class Verdict {
     static String of(Results results) {
         ModelResult best = results.ranking().get(0);
         if (best.scores().isEmpty()) {
-            return "There was no backtest, so nothing here says how good " + (results.models().size() > 1 ? "these forecasts are." : "this forecast is.");
+            return "There was no backtest, so nothing here says how good "
+                    + (results.models().size() > 1 ? "these forecasts are." : "this forecast is.");
         }
         Score score = best.scores().get(0);
         if (Double.isNaN(score.value())) {
             return "The test curves gave no " + score.metric() + ", so the models could not be ranked.";
         }
         String result = score.metric() + " " + Leaderboard.rounded(score.value(), score.value()) + " one step ahead.";
-        List<ModelResult> others = results.ranking().subList(1, results.ranking().size());
+        List<ModelResult> others =
+                results.ranking().subList(1, results.ranking().size());
         if (others.isEmpty()) {
-            return best.name() + " was the only model " + (results.failures().isEmpty() ? "tested" : "that ran to the end")
-                    + ", with " + result + skill(results, best);
+            return quoted(best.name()) + " was the only model "
+                    + (results.failures().isEmpty() ? "tested" : "that ran to the end") + ", with " + result
+                    + skill(results, best);
         }
         List<String> tied = others.stream()
                 .filter(model -> model.scores().get(0).value() == score.value())
                 .map(ModelResult::name)
                 .toList();
         if (!tied.isEmpty()) {
-            return best.name() + " tied with " + listed(tied) + " for first place, with " + result + skill(results, best);
+            return quoted(best.name()) + " tied with " + listed(tied) + " for first place, with " + result
+                    + skill(results, best);
         }
-        return best.name() + " did best of " + results.models().size() + " models, with " + result + certainty(others)
-                + skill(results, best);
+        return "Of " + results.models().size() + " models, " + quoted(best.name()) + " did best, with " + result
+                + certainty(others) + skill(results, best);
     }
 
     private static String certainty(List<ModelResult> others) {
@@ -49,7 +53,7 @@ final class Verdict {
         }
         ModelResult next = others.get(0);
         return " Its lead is unlikely to be chance, " + (others.size() > 1 ? "even over the runner-up, " : "over ")
-                + next.name() + " (" + Leaderboard.pValue(next.pValue().orElseThrow()) + ").";
+                + quoted(next.name()) + " (" + Leaderboard.pValue(next.pValue().orElseThrow()) + ").";
     }
 
     private static String skill(Results results, ModelResult best) {
@@ -62,10 +66,17 @@ final class Verdict {
         }
         long percent = Math.round(100 * best.skill().getAsDouble());
         String gap = percent == 0 ? "about the same as" : Math.abs(percent) + (percent > 0 ? "% below" : "% above");
-        return " Its " + best.scores().get(0).metric() + " is " + gap + " that of " + baseline + ", the best baseline.";
+        return " Its " + best.scores().get(0).metric() + " is " + gap + " that of " + quoted(baseline)
+                + ", the best baseline.";
     }
 
-    private static String listed(List<String> names) {
+    /** Names such as mean and shape would otherwise read as words of the sentence. */
+    private static String quoted(String name) {
+        return "“" + name + "”";
+    }
+
+    private static String listed(List<String> models) {
+        List<String> names = models.stream().map(Verdict::quoted).toList();
         int last = names.size() - 1;
         return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }

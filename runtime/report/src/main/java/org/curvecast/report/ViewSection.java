@@ -13,7 +13,7 @@ import org.curvecast.engine.diagnostic.History;
 final class ViewSection {
     private static final int MOST_VIEWS = 12;
     private static final int MOST_ROWS = 40;
-    private static final int MOST_CELLS_ACROSS = 60;
+    private static final int MOST_CELLS_ACROSS = 51;
     private static final int MOST_VALUES = 8000;
 
     private ViewSection() {}
@@ -25,11 +25,14 @@ final class ViewSection {
         for (ModelResult model : results.ranking()) {
             List<Chart> charts;
             try {
-                charts = model.views().stream().flatMap(view -> chart(view, points).stream()).toList();
+                charts = model.views().stream()
+                        .flatMap(view -> chart(view, points).stream())
+                        .toList();
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
                 // A plugin's fault here takes nothing from its forecasts.
                 section.subheading(model.name())
-                        .text("Its views could not be drawn: " + (fault.getMessage() == null ? fault : fault.getMessage()));
+                        .text("Its views could not be drawn: "
+                                + (fault.getMessage() == null ? fault : fault.getMessage()));
                 continue;
             }
             if (charts.isEmpty()) {
@@ -64,19 +67,28 @@ final class ViewSection {
         int[] rows = Thinning.indices(values.length, MOST_ROWS);
         int[] columns = Thinning.indices(x.length, Math.min(Thinning.POINTS, MOST_VALUES / rows.length));
         boolean curves = view.kind() == View.Kind.CURVES;
-        String caption = view.caption() + Thinning.remark(rows.length, values.length, "lines") + Thinning.remark(columns.length, x.length, "points");
+        String caption = view.caption()
+                + Thinning.remark(rows.length, values.length, "lines")
+                + Thinning.remark(columns.length, x.length, "points");
         return Chart.of("lines", view.title(), caption)
                 .axes(or(view.xLabel(), curves ? points.title() : ""), view.yLabel())
                 .with("x", curves ? headings(points, columns, x.length) : Thinning.pick(x, columns))
-                .rows(Thinning.pick(view.rows()::get, rows), Thinning.pick(i -> Thinning.pick(values[i], columns), rows));
+                .rows(
+                        Thinning.pick(view.rows()::get, rows),
+                        Thinning.pick(i -> Thinning.pick(values[i], columns), rows));
     }
 
     private static Chart bars(View view, double[][] values) {
         int count = Math.min(values.length, MOST_ROWS);
-        String remark = count < values.length ? " The first " + count + " of " + values.length + " bars are shown." : "";
+        String remark =
+                count < values.length ? " The first " + count + " of " + values.length + " bars are shown." : "";
         return Chart.of("bars", view.title(), view.caption() + remark)
-                .axes(or(view.yLabel(), view.xLabel()), "")
-                .rows(view.rows().subList(0, count), List.of(Arrays.stream(values, 0, count).mapToDouble(row -> row[0]).toArray()));
+                .axes(view.xLabel(), view.yLabel())
+                .rows(
+                        view.rows().subList(0, count),
+                        List.of(Arrays.stream(values, 0, count)
+                                .mapToDouble(row -> row[0])
+                                .toArray()));
     }
 
     private static Chart heat(View view, double[][] values, Points points) {
@@ -84,12 +96,19 @@ final class ViewSection {
         int[] rows = Thinning.indices(values.length, MOST_CELLS_ACROSS);
         int[] columns = Thinning.indices(width, MOST_CELLS_ACROSS);
         boolean operator = view.kind() == View.Kind.OPERATOR;
-        String caption = view.caption() + Thinning.remark(rows.length, values.length, "rows") + Thinning.remark(columns.length, width, "columns");
+        String caption = view.caption()
+                + (width == values.length
+                        ? Thinning.remark(rows.length, width, "rows and columns")
+                        : Thinning.remark(rows.length, values.length, "rows")
+                                + Thinning.remark(columns.length, width, "columns"));
         return Chart.of("heat", view.title(), caption)
-                .axes(or(view.xLabel(), operator ? "Point of the earlier curve" : ""), or(view.yLabel(), operator ? "Point of the forecast" : ""))
+                .axes(
+                        or(view.xLabel(), operator ? "Point of the earlier curve" : ""),
+                        or(view.yLabel(), operator ? "Point of the forecast" : ""))
                 .with("x", operator ? headings(points, columns, width) : Thinning.pick(view.columns()::get, columns))
                 .with("downward", !operator)
-                .rows(operator ? headings(points, rows, values.length) : Thinning.pick(view.rows()::get, rows),
+                .rows(
+                        operator ? headings(points, rows, values.length) : Thinning.pick(view.rows()::get, rows),
                         Thinning.pick(i -> Thinning.pick(values[i], columns), rows));
     }
 

@@ -1,9 +1,9 @@
 package org.curvecast.report;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.curvecast.api.Band;
 import org.curvecast.engine.ForecastCurve;
 import org.curvecast.engine.ModelResult;
@@ -32,15 +32,20 @@ record Viewer(Points points, Digits digits) {
 
     /** Returns a curve with each model's forecast of it: the values, then the lower and upper curve of each band. */
     Map<String, Object> forecast(List<ForecastCurve> byModel) {
-        Map<String, Object> curve = observed(byModel.get(0).curve(), byModel.get(0).actual());
+        Map<String, Object> curve =
+                observed(byModel.get(0).curve(), byModel.get(0).actual());
         curve.put("models", byModel.stream().map(this::columns).toList());
         return curve;
     }
 
     /** Returns about how many characters {@link #forecast} takes. */
     long cost(List<ForecastCurve> byModel) {
-        return 150 + pack(byModel.get(0).actual()).length()
-                + byModel.stream().flatMap(curve -> columns(curve).stream()).mapToLong(text -> text.length() + 6).sum();
+        return 150
+                + pack(byModel.get(0).actual()).length()
+                + byModel.stream()
+                        .flatMap(curve -> columns(curve).stream())
+                        .mapToLong(text -> text.length() + 6)
+                        .sum();
     }
 
     private List<String> columns(ForecastCurve curve) {

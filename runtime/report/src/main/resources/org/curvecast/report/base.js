@@ -79,7 +79,8 @@ function tooltip(trigger, lines) {
 function stride(count, room) {
   const least = Math.max(1, Math.ceil(count / Math.max(1, room)));
   for (let step = least; step <= 2 * least && step < count; step++) {
-    if (count % step === 0) return step;
+    const odd = count > 24 && count % 2 === 0 && step % 2 === 1 && step > 1;
+    if (count % step === 0 && !odd) return step;
   }
   return least;
 }
@@ -92,13 +93,23 @@ function clipped(label) {
   return label.length > 18 ? label.slice(0, 17) + '…' : label;
 }
 
+/** Where days run over months, chooses the first label of each month, quarter or year. */
+function monthStarts(labels, room) {
+  if (labels.length < 120 || !labels.every(label => /^\d{4}-\d\d-\d\d$/.test(label))) return undefined;
+  const months = labels.map(label => 12 * label.slice(0, 4) + Number(label.slice(5, 7)) - 1);
+  const span = months.at(-1) - months[0] + 1;
+  const every = [1, 2, 3, 4, 6, 12, 24, 60].find(step => span / step <= room);
+  if (span < 4 || every === undefined) return undefined;
+  return i => months[i] % every === 0 && (i === 0 ? labels[0].endsWith('-01') : months[i] !== months[i - 1]);
+}
+
 function categoryAxis(labels, room, more) {
-  const interval = stride(labels.length, room) - 1;
+  const interval = monthStarts(labels, room) ?? stride(labels.length, room) - 1;
   return {
     type: 'category', data: labels, boundaryGap: labels.length === 1,
     axisLine: {onZero: false, lineStyle: {color: '#aab2bc'}},
     axisTick: {alignWithLabel: true, interval},
-    axisLabel: {color: SOFT, interval, formatter: clipped}, ...more
+    axisLabel: {color: SOFT, margin: 11, interval, formatter: clipped, showMinLabel: typeof interval === 'number' || interval(0)}, ...more
   };
 }
 
@@ -120,7 +131,7 @@ function frame(spec, xAxis, yAxis, more) {
     animation: false, textStyle: {fontFamily: 'system-ui, sans-serif'},
     title: {text: spec.yLabel, left: 0, top: 4, padding: 0, textStyle: text},
     grid: {left: 14, right: 26, top: spec.yLabel ? 30 : 12, bottom: spec.xLabel ? 26 : 6, containLabel: true},
-    xAxis: {name: spec.xLabel, nameLocation: 'middle', nameGap: 28, nameTextStyle: text, ...xAxis}, yAxis, ...more
+    xAxis: {name: spec.xLabel, nameLocation: 'middle', nameGap: 31, nameTextStyle: text, ...xAxis}, yAxis, ...more
   };
 }
 
@@ -129,6 +140,7 @@ function line(values, colour, style, x = values.map((_, i) => i)) {
   const absent = i => values[i] === null || values[i] === undefined;
   const alone = i => !absent(i) && absent(i - 1) && absent(i + 1);
   return {
+    zlevel: 0, // Without it, ECharts 5.3.1 warns when a point is hovered.
     type: 'line', showSymbol: values.some((_, i) => alone(i)), showAllSymbol: true, symbol: 'circle',
     symbolSize: (_, point) => alone(point.dataIndex) ? 6 : 0, emphasis: {disabled: true},
     data: values.map((value, i) => [x[i], value]), itemStyle: {color: colour}, lineStyle: {width: 2, ...style}

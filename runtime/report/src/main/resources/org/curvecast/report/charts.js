@@ -38,7 +38,7 @@ function namesDown(names) {
 }
 
 function fitRows(figure, count) {
-  figure.querySelector('.chart').style.height = `${Math.max(150, 60 + 20 * count)}px`;
+  figure.querySelector('.chart').style.height = `${Math.max(150, 90 + 20 * count)}px`;
 }
 
 kinds.bars = (spec, figure) => {
@@ -60,13 +60,15 @@ kinds.coverage = (spec, figure) => {
     figure.querySelector('.legend').append(element('span', {}, key, `${level}% band`));
   });
   if (spec.names.length > 10) fitRows(figure, spec.names.length);
-  const min = Math.max(0, 10 * Math.floor((extent([...rows, spec.levels])[0] - 3) / 10));
+  const min = Math.max(0, 10 * Math.floor((extent([...rows, spec.levels])[0] - 8) / 10));
   return () => frame(spec, valueAxis({min, max: 100}), namesDown(spec.names), {
+    grid: {left: 14, right: 40, top: 12, bottom: 26, containLabel: true},
     series: rows.map((row, i) => ({
       type: 'scatter', symbol: shapes[i % 4][0], symbolSize: 12, itemStyle: {color: greys[i % 2], opacity: 1},
-      data: row.map((value, model) => [value, model]), markLine: marks([{xAxis: spec.levels[i]}], greys[i % 2]),
+      data: row.map((value, model) => ({value: [value, model], label: {position: value < spec.levels[i] ? 'left' : 'right'}})),
+      markLine: marks([{xAxis: spec.levels[i]}], greys[i % 2]),
       label: {
-        show: true, position: i % 2 ? 'bottom' : 'top', distance: 2, fontSize: 11, color: SOFT, backgroundColor: '#fff',
+        show: true, distance: 3, fontSize: 11, color: SOFT,
         formatter: point => shown(row[point.dataIndex], spec.decimals)
       }
     }))
@@ -93,14 +95,15 @@ kinds.heat = (spec, figure) => {
   const colours = low < 0 ? ['#8f3b00', '#e69a5c', '#f7f7f7', '#6db1d9', '#004a75'] : ['#f7f7f7', '#6db1d9', '#004a75'];
   const short = value => tick(Number(value.toPrecision(3)));
   const roomy = rows.length <= 8 && spec.x.length <= 6;
+  if (spec.downward && rows.length > 10) fitRows(figure, rows.length);
   ramp(figure, colours, short(min), short(max));
-  const down = categoryAxis(spec.names, 12, {boundaryGap: true, inverse: spec.downward});
+  const down = categoryAxis(spec.names, spec.downward ? spec.names.length : 12, {boundaryGap: true, inverse: spec.downward});
   return width => frame(spec, labelAxis(spec.x, width - 30, {boundaryGap: true}), down, {
     visualMap: {show: false, min, max, inRange: {color: colours}},
     tooltip: tooltip('item', ({value: [j, i, value]}) => [shown(value, spec.decimals),
       [`${spec.yLabel || 'Row'}: ${spec.names[i]}`], [`${spec.xLabel || 'Column'}: ${spec.x[j]}`]]),
     series: [{
-      type: 'heatmap', progressive: 0, label: {show: roomy, formatter: cell => short(cell.value[2])},
+      type: 'heatmap', progressive: 0, emphasis: {disabled: true}, label: {show: roomy, formatter: cell => short(cell.value[2])},
       data: rows.flatMap((row, i) => row.flatMap((value, j) => value === null ? [] : [[j, i, value]]))
     }]
   });
@@ -111,16 +114,18 @@ kinds.fan = (spec, figure) => {
   const [low, high] = extent(rows);
   ramp(figure, VIRIDIS, spec.names[0], spec.names.at(-1));
   const opacity = Math.max(0.25, Math.min(0.9, 8 / Math.sqrt(rows.length)));
+  // Drawn in order of time, the latest curves would hide all others.
+  const order = rows.map((_, t) => t).sort((s, t) => s * 0.618034 % 1 - t * 0.618034 % 1);
   return width => frame(spec, labelAxis(spec.x, width), valueAxis(), {
-    tooltip: tooltip('item', ({dataIndex: t}) => [spec.names[t]]),
+    tooltip: tooltip('item', ({dataIndex: i}) => [spec.names[order[i]]]),
     series: [
       // The axis takes its range from this one.
       {type: 'scatter', silent: true, symbolSize: 0, data: [[0, low], [0, high]]},
       {
         type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, progressive: 0,
         emphasis: {lineStyle: {width: 3, opacity: 1}},
-        data: rows.map((row, t) => ({
-          coords: row.map((value, j) => [j, value]),
+        data: order.map(t => ({
+          coords: rows[t].map((value, j) => [j, value]),
           lineStyle: {color: echarts.color.lerp(t / Math.max(1, rows.length - 1), VIRIDIS), opacity, width: rows.length > 200 ? 0.7 : 1.2}
         }))
       },

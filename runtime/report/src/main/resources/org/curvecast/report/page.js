@@ -6,10 +6,10 @@ const fits = [...document.querySelectorAll('figure[data-chart]')].map(figure => 
   const spec = specs[figure.dataset.chart];
   const box = figure.querySelector('.chart');
   const redraw = () => chart.setOption(options(box.clientWidth), true);
+  figure.classList.add(spec.kind);
   const options = kinds[spec.kind](spec, figure, redraw);
-  // Thousands of shapes are too slow as SVG, which is otherwise sharper in print.
-  const dense = spec.kind === 'fan' || spec.kind === 'heat';
-  const chart = echarts.init(box, null, {renderer: dense ? 'canvas' : 'svg', devicePixelRatio: 2});
+  // A canvas that is redrawn for paper can come out blank.
+  const chart = echarts.init(box, null, {renderer: 'svg'});
   redraw();
   return () => {
     if (Math.abs(box.clientWidth - chart.getWidth()) > 1 || Math.abs(box.clientHeight - chart.getHeight()) > 1) {

@@ -5,8 +5,12 @@
 function joinCurves(spec, curves, model) {
   return curves.flatMap((curve, place) => {
     const columns = (curve.models?.[model] ?? []).map(column => unpack(column, spec.decimals));
-    return unpack(curve.actual, spec.decimals).map((actual, j) =>
-      ({place, j, label: curve.label, heading: spec.headings[j], actual, columns: columns.map(column => column[j])}));
+    const actuals = unpack(curve.actual, spec.decimals);
+    // In a curve that has begun, the forecast takes over from the last observed point.
+    const start = curve.begun ? actuals.map(actual => actual !== null).lastIndexOf(true) : 0;
+    return actuals.map((actual, j) => ({
+      place, j, label: curve.label, heading: spec.headings[j], actual, ahead: j >= start, columns: columns.map(column => column[j])
+    }));
   });
 }
 
@@ -17,13 +21,13 @@ function timeAxis(spec, points, width) {
   const room = Math.floor(each / labelWidth(spec.headings));
   const step = stride(spec.headings.length, room);
   const skip = Math.ceil(labelWidth(points.map(point => point.label)) / each);
+  const clearOfNext = i => (points[i + Math.floor(step * 0.7)] ?? points[i]).place === points[i].place;
   const marked = i => points[i].j === 0 ? points[i].place % skip === 0
-    : room > 1 && skip === 1 && points[i].j % step === 0 && points[i + Math.floor(step * 0.7)]?.j !== undefined
-      && points[i + Math.floor(step * 0.7)].place === points[i].place;
+    : room > 1 && skip === 1 && points[i].j % step === 0 && clearOfNext(i);
   const axis = categoryAxis(points.map((_, i) => String(i)), 1);
   axis.axisTick.interval = marked;
   axis.axisLabel = {
-    color: SOFT, lineHeight: 16, interval: marked,
+    color: SOFT, margin: 10, lineHeight: 16, interval: marked, showMinLabel: true,
     formatter(i) {
       const {j, heading, label} = points[i];
       return j > 0 ? clipped(heading) : (room > 1 ? clipped(heading) + '\n' : '') + clipped(label);
@@ -98,7 +102,6 @@ kinds.viewer = (spec, figure, redraw) => {
       changed();
     }));
   }
-  figure.classList.add('viewer');
   figure.prepend(controls);
   figure.append(numbers);
 
@@ -107,8 +110,9 @@ kinds.viewer = (spec, figure, redraw) => {
     const past = all.filter(curve => !curve.models).length;
     // A narrow screen gives its room to the forecast.
     const points = joinCurves(spec, width < 500 ? all.slice(Math.max(0, past - 1)) : all, model);
-    const column = k => points.map(point => point.columns[k] ?? null);
-    const colour = COLOURS[model % (COLOURS.length - 1)];
+    const column = k => points.map(point => point.ahead ? point.columns[k] ?? null : null);
+    // The last colour is too near that of the observed line.
+    const colour = COLOURS[model % COLOURS.length % (COLOURS.length - 1)];
     const levels = spec.levels.filter((_, b) => points.some(point => point.columns.length > 1 + 2 * b));
     const shade = level => echarts.color.modifyAlpha(colour, 1 - 0.83 ** levels.filter(other => Number(other) >= Number(level)).length);
     figure.querySelector('.legend').replaceChildren(

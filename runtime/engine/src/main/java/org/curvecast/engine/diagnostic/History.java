@@ -1,6 +1,7 @@
 package org.curvecast.engine.diagnostic;
 
 import java.util.List;
+import java.util.Optional;
 import org.curvecast.api.Curves;
 
 /** The data behind some results, and how the backtest used it. */
@@ -15,6 +16,9 @@ public interface History {
 
     /** Returns a curve on the points that it really has, such as the days of a month, with NaN where unobserved. */
     double[] observed(int index);
+
+    /** Returns the curve after the whole ones if it has begun, in the manner of {@link #observed}. */
+    Optional<double[]> begun();
 
     /** Returns the label of a curve. */
     String label(int index);

@@ -21,7 +21,8 @@ import org.curvecast.engine.Score;
  * @param firstText the first column after the scores
  * @param footnotes what a reader of the scores must know
  */
-public record Leaderboard(String title, List<String> header, List<List<String>> rows, int firstText, List<String> footnotes) {
+public record Leaderboard(
+        String title, List<String> header, List<List<String>> rows, int firstText, List<String> footnotes) {
     /** A p-value below this counts as evidence. */
     public static final double SIGNIFICANCE = 0.05;
 
@@ -33,9 +34,12 @@ public record Leaderboard(String title, List<String> header, List<List<String>> 
         List<Score> shown = shownScores(best);
         List<String> header = new ArrayList<>(List.of("rank", "model"));
         shown.forEach(score -> header.add(score.metric() + (score.step() > 1 ? " step " + score.step() : "")));
-        boolean skilled = results.ranking().stream().anyMatch(model -> model.skill().isPresent());
-        boolean tested = results.ranking().stream().anyMatch(model -> model.pValue().isPresent());
-        boolean noted = results.ranking().stream().anyMatch(model -> !notes(model).isEmpty());
+        boolean skilled =
+                results.ranking().stream().anyMatch(model -> model.skill().isPresent());
+        boolean tested =
+                results.ranking().stream().anyMatch(model -> model.pValue().isPresent());
+        boolean noted =
+                results.ranking().stream().anyMatch(model -> !notes(model).isEmpty());
         List<String> footnotes = new ArrayList<>();
         if (skilled) {
             header.add("skill");
@@ -53,7 +57,8 @@ public record Leaderboard(String title, List<String> header, List<List<String>> 
         footnotes.addAll(results.caveats());
         List<List<String>> rows = new ArrayList<>();
         for (ModelResult model : results.ranking()) {
-            List<String> row = new ArrayList<>(List.of(shown.isEmpty() ? "-" : Integer.toString(rows.size() + 1), model.name()));
+            List<String> row =
+                    new ArrayList<>(List.of(shown.isEmpty() ? "-" : Integer.toString(rows.size() + 1), model.name()));
             shown.forEach(leading -> row.add(rounded(score(model, leading), leading.value())));
             if (skilled) {
                 row.add(skill(model));
