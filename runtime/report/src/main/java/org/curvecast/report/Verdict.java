@@ -52,8 +52,11 @@ final class Verdict {
             return " Its lead over " + listed(close) + " may be noise.";
         }
         ModelResult next = others.get(0);
-        return " Its lead is unlikely to be chance, " + (others.size() > 1 ? "even over the runner-up, " : "over ")
-                + quoted(next.name()) + " (" + Leaderboard.pValue(next.pValue().orElseThrow()) + ").";
+        String evidence =
+                quoted(next.name()) + " (" + Leaderboard.pValue(next.pValue().orElseThrow()) + ")";
+        return others.size() > 1
+                ? " Its lead is unlikely to be chance, even over the runner-up, " + evidence + "."
+                : " Its lead over " + evidence + " is unlikely to be chance.";
     }
 
     private static String skill(Results results, ModelResult best) {

@@ -78,9 +78,10 @@ function tooltip(trigger, lines) {
 /** How many labels to step over so that they fit; by a divisor if there is one, so that ticks fall on round times. */
 function stride(count, room) {
   const least = Math.max(1, Math.ceil(count / Math.max(1, room)));
+  const span = count % 10 === 1 && count > 31 ? count - 1 : count; // 101 points from 0 to 1 have 100 gaps.
   for (let step = least; step <= 2 * least && step < count; step++) {
     const odd = count > 24 && count % 2 === 0 && step % 2 === 1 && step > 1;
-    if (count % step === 0 && !odd) return step;
+    if (span % step === 0 && !odd) return step;
   }
   return least;
 }
