@@ -1,0 +1,45 @@
+package org.curvecast.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Options;
+
+/** The series of some data, one or several. Each is decoded when it is asked for, and threads may ask at once. */
+public interface SeriesSet extends AutoCloseable {
+    /**
+     * Reads a file, and tells its series apart as the {@link DataKeys} say.
+     *
+     * @param precedent how a saved model's data was read; of several series, that of any one
+     * @throws InputException as {@link SeriesReader} does, for a fault of the whole file or of its only series
+     */
+    static SeriesSet open(Path file, Options keys, Optional<Precedent> precedent) {
+        return of(SeriesReader.read(file, keys, precedent));
+    }
+
+    /** Returns the set of a series that has been read. */
+    static SeriesSet of(Series series) {
+        return new OnlySeries(series);
+    }
+
+    /** Returns whether the data is of a form that holds several series, even if this file has just one. */
+    boolean isSeveral();
+
+    /** Returns the names, which differ from each other, in the order of their first rows. */
+    List<String> names();
+
+    /** Returns how the data as a whole was understood. */
+    Reading reading();
+
+    /**
+     * Returns one series, under its name.
+     *
+     * @param keys its keys; those that choose rows and tell series apart stay as they were at opening
+     * @throws InputException for a fault of this series
+     */
+    Series read(int index, Options keys, Optional<Precedent> precedent);
+
+    @Override
+    default void close() {}
+}
