@@ -50,7 +50,7 @@ public final class Batch {
             throw new IllegalStateException(file + ": " + results.failures());
         }
         try (Writer out = Files.newBufferedWriter(file)) {
-            ResultTables.forecast(results, out);
+            ResultTables.FORECAST.write(results, out);
         }
     }
 }

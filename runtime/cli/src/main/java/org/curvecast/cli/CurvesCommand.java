@@ -11,7 +11,8 @@ final class CurvesCommand implements Action {
 
     @Override
     public Status run(Session session) throws IOException {
-        session.engine().writeCurves(data.pipeline(), session.out());
-        return Status.DONE;
+        boolean whole =
+                session.engine().writeCurves(data.pipeline(), session.out()).isEmpty();
+        return whole ? Status.DONE : Status.PARTLY_DONE;
     }
 }

@@ -41,7 +41,9 @@ final class FitCommand implements Action {
                 ? session.engine().fit(pipeline)
                 : session.engine().fit(pipeline, model);
         target.write(saved::save);
-        session.messages().say("Saved " + saved.name() + " to " + file);
-        return Status.DONE;
+        int series = saved.series().size();
+        session.messages()
+                .say("Saved " + saved.name() + (series > 1 ? " for " + series + " series" : "") + " to " + file);
+        return saved.failures().isEmpty() ? Status.DONE : Status.PARTLY_DONE;
     }
 }

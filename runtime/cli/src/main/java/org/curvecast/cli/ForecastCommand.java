@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.curvecast.engine.Pipeline;
-import org.curvecast.engine.Results;
-import org.curvecast.engine.output.ResultTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,11 +38,8 @@ final class ForecastCommand implements Action {
         if (horizon != null) {
             pipeline = pipeline.with("forecast.horizon", horizon);
         }
-        Results results = session.engine().forecast(overrides.applyTo(pipeline));
-        session.messages().endProgress();
-        if (!results.models().isEmpty()) {
-            ResultTables.forecast(results, session.out());
-        }
-        return Status.of(results);
+        PrintedForecasts printed = new PrintedForecasts(session);
+        session.engine().forecastEach(overrides.applyTo(pipeline), printed);
+        return printed.status();
     }
 }

@@ -52,8 +52,8 @@ final class Messages implements Listener {
     }
 
     @Override
-    public void failure(String model, String reason, Throwable cause) {
-        fail("error: " + model + " failed: " + reason, cause);
+    public void failure(String subject, String reason, Throwable cause) {
+        fail("error: " + subject + " failed: " + reason, cause);
     }
 
     @Override

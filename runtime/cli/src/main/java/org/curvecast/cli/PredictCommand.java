@@ -3,9 +3,7 @@ package org.curvecast.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.curvecast.engine.Pipeline;
-import org.curvecast.engine.Results;
 import org.curvecast.engine.SavedModel;
-import org.curvecast.engine.output.ResultTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,11 +38,8 @@ final class PredictCommand implements Action {
         SavedModel saved = SavedModel.open(model);
         Pipeline pipeline = horizon == null ? data.pipeline() : data.pipeline().with("forecast.horizon", horizon);
 
-        Results results = session.engine().predict(saved, overrides.applyTo(pipeline));
-        session.messages().endProgress();
-        if (!results.models().isEmpty()) {
-            ResultTables.forecast(results, session.out());
-        }
-        return Status.of(results);
+        PrintedForecasts printed = new PrintedForecasts(session);
+        session.engine().predictEach(saved, overrides.applyTo(pipeline), printed);
+        return printed.status();
     }
 }

@@ -4,18 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.data.CurveTable;
-import org.curvecast.data.Series;
-import org.curvecast.engine.model.PluginCall;
-import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.engine.plan.Plan;
-import org.curvecast.engine.saved.ModelFile;
-import org.curvecast.engine.saved.SavedSeries;
-import org.curvecast.engine.work.Workers;
 import org.curvecast.registry.Registry;
 
 /** Runs pipelines with the plugins of a registry. It is immutable and thread-safe, and it never prints. */
@@ -48,18 +43,32 @@ public final class Curvecast {
         return new Curvecast(registry, threads, listener);
     }
 
-    /** Reads the data and returns all that would stop {@link #run} before it fits anything. */
+    /** Reads the data and returns all that would stop {@link #run}, or one of several series, before it fits anything. */
     public List<Problem> validate(Pipeline pipeline) {
-        try (Workers workers = new Workers(threads)) {
-            prepare(pipeline.plan(registry), true, new Journal(listener, workers));
-            return List.of();
+        try (Sweep sweep = open(pipeline.plan(registry))) {
+            sweep.requireSound(true);
+            List<Problem> problems = new ArrayList<>();
+            sweep.all(
+                    (index, journal) -> {
+                        try {
+                            sweep.job(index, true, journal);
+                            return List.<Problem>of();
+                        } catch (InputException refused) {
+                            String series = " (in the series '" + sweep.series().get(index) + "')";
+                            return refused.problems().stream()
+                                    .map(problem -> new Problem(problem.key(), problem.message() + series))
+                                    .toList();
+                        }
+                    },
+                    problems::addAll);
+            return List.copyOf(problems);
         } catch (InputException refused) {
             return refused.problems();
         }
     }
 
     /**
-     * Backtests every model, and forecasts with each.
+     * Backtests every model on one series, and forecasts with each.
      *
      * @throws InputException with every problem of the pipeline and its data, or if every model refused the data
      * @throws CancellationException if the calling thread is interrupted
@@ -74,6 +83,22 @@ public final class Curvecast {
     }
 
     /**
+     * Does what {@link #run} does for each series of the data, several at a time. Each gets the numbers that it would
+     * get alone, and no results are kept once the handler has them.
+     *
+     * @throws InputException with every problem of the pipeline, and of its data as a whole or its only series
+     * @throws IOException if the handler does
+     */
+    public void runEach(Pipeline pipeline, SeriesHandler handler) throws IOException {
+        execute(pipeline, true, handler);
+    }
+
+    /** Does what {@link #forecast} does for each series of the data, as {@link #runEach} goes through them. */
+    public void forecastEach(Pipeline pipeline, SeriesHandler handler) throws IOException {
+        execute(pipeline, false, handler);
+    }
+
+    /**
      * Fits a pipeline's only model, or the default one if it names none, as the forecast of {@link #run} does.
      *
      * @throws InputException with every problem of the pipeline and its data, or if it has several models
@@ -83,7 +108,8 @@ public final class Curvecast {
     }
 
     /**
-     * Fits one model on all of a pipeline's data, as the forecast of {@link #run} does.
+     * Fits one model on all of a pipeline's data, as the forecast of {@link #run} does. Each series gets its own
+     * fit, and one of several that fails is named in {@link SavedModel#failures()}.
      *
      * @param model its name in the pipeline, or else an estimator to fit with its default options
      * @throws InputException with every problem of the pipeline and its data
@@ -93,18 +119,11 @@ public final class Curvecast {
     }
 
     private SavedModel fit(Pipeline pipeline, Optional<String> model) {
-        try (Workers workers = new Workers(threads)) {
-            Journal journal = new Journal(listener, workers);
-            Job job = prepare(Fitting.choose(pipeline.plan(registry), model, registry, journal), false, journal);
-            ModelPlan plan = job.plan().models().get(0);
-            try {
-                List<SavedSeries> series = List.of(Fitting.fit(job, registry, journal));
-                ModelFile file = ModelFile.of(plan.name(), Fitting.descriptor(job), series, registry);
-                return new SavedModel(file, "", pipeline.dataFile().stream().toList());
-            } catch (InputException refused) {
-                throw new InputException(
-                        List.of(job.plan().places().at(plan.key(), plan.name() + ": " + PluginCall.reason(refused))));
-            }
+        try (Sweep sweep = open(Fitting.choose(pipeline.plan(registry), model, registry, listener))) {
+            return new SavedModel(
+                    Fitting.fit(sweep, registry),
+                    "",
+                    pipeline.dataFile().stream().toList());
         }
     }
 
@@ -116,64 +135,51 @@ public final class Curvecast {
      * @throws InputException if a plugin of the model is missing, or the data does not suit the model
      */
     public Results predict(SavedModel model, Pipeline data) {
-        try (Workers workers = new Workers(threads)) {
-            Journal journal = new Journal(listener, workers);
-            SavedSeries saved = model.read(file -> {
-                if (file.series().size() > 1) {
-                    throw new InputException("This model has " + file.series().size()
-                            + " series, and this Curvecast forecasts one. Update it.");
-                }
-                return file.series(file.series().get(0), registry, journal::note);
-            });
-            Plan plan = data.planOver(
-                    model.read(file ->
-                            Prediction.defaults(file, saved, data.dataFile().isPresent())),
-                    registry,
-                    journal::note);
-            List<Problem> problems = new ArrayList<>(plan.problems());
-            // Nothing is scored, so the default metrics need not be installed.
-            problems.removeIf(problem -> problem.key().startsWith("backtest.metrics"));
-            Optional<Series> series = Loader.load(plan, Optional.of(saved.precedent()), journal, problems);
-            if (!problems.isEmpty()) {
-                throw new InputException(Prediction.explained(problems, saved));
-            }
-            return new Prediction(model.name(), saved, Job.of(plan, series.orElseThrow(), false), journal)
-                    .run(registry);
+        try (Replay replay = new Replay(model, data, registry, listener, threads)) {
+            return replay.sweep().only(replay::predict, "predictEach");
+        }
+    }
+
+    /** Does what {@link #predict} does for each series of the data, from the fit of the same name. */
+    public void predictEach(SavedModel model, Pipeline data, SeriesHandler handler) throws IOException {
+        try (Replay replay = new Replay(model, data, registry, listener, threads)) {
+            replay.sweep().each(handler, replay::predict);
         }
     }
 
     /**
      * Writes a pipeline's data as it was understood, as CSV with a curve per row.
      *
-     * @throws InputException with every problem of the pipeline and its data
+     * @return why each of several series that is left out could not be read, by name
+     * @throws InputException with every problem of the pipeline, and of its data as a whole or its only series
      */
-    public void writeCurves(Pipeline pipeline, Writer out) throws IOException {
-        try (Workers workers = new Workers(threads)) {
-            Plan plan = pipeline.plan(registry);
-            List<Problem> problems = new ArrayList<>(plan.problems());
-            Optional<Series> series = Loader.load(plan, new Journal(listener, workers), problems);
-            if (!problems.isEmpty()) {
-                throw new InputException(problems);
-            }
-            CurveTable.write(series.orElseThrow(), out);
+    public Map<String, String> writeCurves(Pipeline pipeline, Writer out) throws IOException {
+        try (Sweep sweep = open(pipeline.plan(registry))) {
+            sweep.requireSoundPlan();
+            return sweep.all(
+                    (index, journal) -> sweep.read(index, sweep.plan(), Optional.empty(), journal),
+                    series -> CurveTable.write(series, out));
         }
     }
 
     private Results execute(Pipeline pipeline, boolean backtest) {
-        try (Workers workers = new Workers(threads)) {
-            Journal journal = new Journal(listener, workers);
-            return SeriesRun.run(prepare(pipeline.plan(registry), backtest, journal), registry, journal);
+        try (Sweep sweep = open(pipeline.plan(registry))) {
+            return sweep.only(task(sweep, backtest), backtest ? "runEach" : "forecastEach");
         }
     }
 
-    private Job prepare(Plan plan, boolean backtest, Journal journal) {
-        List<Problem> problems = new ArrayList<>(plan.problems());
-        Optional<Job> job = Loader.load(plan, journal, problems)
-                .map(series -> DefaultModels.complete(Job.of(plan, series, backtest), registry, problems));
-        job.ifPresent(sound -> problems.addAll(Needs.unmet(sound)));
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
+    private void execute(Pipeline pipeline, boolean backtest, SeriesHandler handler) throws IOException {
+        try (Sweep sweep = open(pipeline.plan(registry))) {
+            sweep.requireSound(backtest);
+            sweep.each(handler, task(sweep, backtest));
         }
-        return job.orElseThrow();
+    }
+
+    private Sweep.Task<Results> task(Sweep sweep, boolean backtest) {
+        return (index, journal) -> SeriesRun.run(sweep.job(index, backtest, journal), registry, journal);
+    }
+
+    private Sweep open(Plan plan) {
+        return Sweep.open(plan, Optional.empty(), registry, listener, threads);
     }
 }

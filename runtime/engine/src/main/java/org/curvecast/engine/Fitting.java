@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.InputException;
@@ -21,22 +23,25 @@ import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.band.Errors;
 import org.curvecast.engine.descriptor.Filled;
 import org.curvecast.engine.model.FittedModel;
+import org.curvecast.engine.model.PluginCall;
 import org.curvecast.engine.model.Recipe;
 import org.curvecast.engine.plan.DataPlan;
 import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.engine.plan.Plan;
+import org.curvecast.engine.saved.ModelFile;
 import org.curvecast.engine.saved.SavedFit;
 import org.curvecast.engine.saved.SavedSeries;
 import org.curvecast.engine.work.Channel;
 import org.curvecast.registry.Kind;
 import org.curvecast.registry.Registry;
+import org.jspecify.annotations.Nullable;
 
 /** Fits one model on one series as the final forecast of a run does, and keeps what a later forecast needs. */
 final class Fitting {
     private Fitting() {}
 
     /** Returns a plan with its one model to save: the one named, or else its only one. */
-    static Plan choose(Plan plan, Optional<String> name, Registry registry, Journal journal) {
+    static Plan choose(Plan plan, Optional<String> name, Registry registry, Listener listener) {
         List<String> names = plan.models().stream().map(ModelPlan::name).toList();
         if (!plan.problems().isEmpty() || (name.isEmpty() && names.size() <= 1)) {
             return plan;
@@ -60,13 +65,45 @@ final class Fitting {
                                 "models",
                                 "The pipeline has no model '" + name.get() + "'. "
                                         + Spelling.hint(name.get(), names)))));
-        journal.note("The pipeline has no model named " + name.get()
+        listener.note("The pipeline has no model named " + name.get()
                 + ", so that estimator is fitted with its default options.");
         return plan.withModels(List.of(DefaultModels.plan(estimator, plan)));
     }
 
+    /** Fits every series of a sweep. One of several that fails is left out. */
+    static ModelFile fit(Sweep sweep, Registry registry) {
+        record Fitted(Job job, SavedSeries series) {}
+        sweep.requireSound(false);
+        ModelFile.Draft draft = new ModelFile.Draft();
+        AtomicReference<@Nullable Job> first = new AtomicReference<>();
+        Map<String, String> failures = sweep.all(
+                (index, journal) -> {
+                    Job job = sweep.job(index, false, journal);
+                    return new Fitted(job, placed(job, () -> fit(job, registry, journal)));
+                },
+                fitted -> {
+                    first.compareAndSet(null, fitted.job());
+                    draft.add(fitted.series(), registry);
+                });
+        Job job = first.get();
+        if (job == null) {
+            throw new InputException("Every series failed, so nothing was saved.");
+        }
+        return draft.finish(job.plan().models().get(0).name(), descriptor(job), failures);
+    }
+
+    private static SavedSeries placed(Job job, Supplier<SavedSeries> fit) {
+        ModelPlan model = job.plan().models().get(0);
+        try {
+            return fit.get();
+        } catch (InputException refused) {
+            throw new InputException(
+                    List.of(job.plan().places().at(model.key(), model.name() + ": " + PluginCall.reason(refused))));
+        }
+    }
+
     /** Returns the descriptor of a job, with the name of the data file but not the folders above it. */
-    static Map<String, Object> descriptor(Job job) {
+    private static Map<String, Object> descriptor(Job job) {
         Map<String, Object> descriptor = new LinkedHashMap<>(Filled.descriptor(job.plan()));
         if (job.plan().data().orElseThrow() instanceof DataPlan.FromFile from) {
             descriptor.computeIfPresent(
@@ -78,7 +115,7 @@ final class Fitting {
     }
 
     /** Fits the one model of a job. */
-    static SavedSeries fit(Job job, Registry registry, Journal journal) {
+    private static SavedSeries fit(Job job, Registry registry, Journal journal) {
         ModelPlan model = job.plan().models().get(0);
         Channel channel = journal.channel(model.name());
         Rolling rolling = new Rolling(job, model, registry, channel);

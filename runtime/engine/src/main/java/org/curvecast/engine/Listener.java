@@ -14,6 +14,6 @@ public interface Listener {
     /** Reports that {@code done} of {@code total} parts of a task are finished. */
     default void progress(String task, int done, int total) {}
 
-    /** Reports that a model failed. The others go on. */
-    default void failure(String model, String reason, Throwable cause) {}
+    /** Reports that a model, or one of several series, failed. The others go on. */
+    default void failure(String subject, String reason, Throwable cause) {}
 }

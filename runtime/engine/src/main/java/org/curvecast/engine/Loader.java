@@ -1,15 +1,19 @@
 package org.curvecast.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.api.Sample;
 import org.curvecast.api.Source;
 import org.curvecast.api.SourceRequest;
 import org.curvecast.data.Precedent;
+import org.curvecast.data.Reading;
 import org.curvecast.data.Series;
 import org.curvecast.data.SeriesReader;
+import org.curvecast.data.SeriesSet;
 import org.curvecast.engine.model.PluginCall;
 import org.curvecast.engine.plan.DataPlan;
 import org.curvecast.engine.plan.Plan;
@@ -18,38 +22,57 @@ import org.curvecast.engine.plan.Plan;
 final class Loader {
     private Loader() {}
 
-    /** Returns the series, or adds to the problems. */
-    static Optional<Series> load(Plan plan, Journal journal, List<Problem> problems) {
-        return load(plan, Optional.empty(), journal, problems);
+    /**
+     * Opens a plan's data, for a saved model if there is a precedent, and tells how it was understood.
+     *
+     * @throws InputException if there is no data to go on with, with the plan's problems too
+     */
+    static SeriesSet open(Plan plan, Optional<Precedent> precedent, Journal journal) {
+        DataPlan data = plan.data().orElseThrow(() -> new InputException(plan.problems()));
+        SeriesSet set = placed(
+                plan,
+                () -> data instanceof DataPlan.FromFile file
+                        ? SeriesSet.open(file.file(), file.keys(), precedent)
+                        : SeriesSet.of(read(data, plan, precedent, journal)));
+        tell(set.reading(), journal);
+        return set;
     }
 
-    /** Returns the series, read for a saved model if there is a precedent, or adds to the problems. */
-    static Optional<Series> load(Plan plan, Optional<Precedent> precedent, Journal journal, List<Problem> problems) {
+    /** Reads one series of a set by a plan's keys. */
+    static Series read(SeriesSet set, int index, Plan plan, Optional<Precedent> precedent, Journal journal) {
+        Series series =
+                placed(plan, () -> set.read(index, plan.data().orElseThrow().keys(), precedent));
+        if (set.isSeveral()) {
+            tell(series.reading(), journal);
+        }
+        return series;
+    }
+
+    private static void tell(Reading reading, Journal journal) {
+        journal.note(reading.summary());
+        if (!reading.changes().isEmpty()) {
+            journal.note(reading.changes());
+        }
+        reading.warnings().forEach(warning -> journal.warn("data", warning));
+    }
+
+    /** Gives each problem with a data key the place of that key. */
+    private static <T> T placed(Plan plan, Supplier<T> reading) {
         try {
-            Optional<Series> series = plan.data().map(data -> read(data, plan, precedent, journal));
-            series.ifPresent(read -> {
-                journal.note(read.reading().summary());
-                if (!read.reading().changes().isEmpty()) {
-                    journal.note(read.reading().changes());
-                }
-                read.reading().warnings().forEach(warning -> journal.warn("data", warning));
-            });
-            return series;
+            return reading.get();
         } catch (InputException refused) {
+            List<Problem> problems = new ArrayList<>(plan.problems());
             for (Problem problem : refused.problems()) {
                 problems.add(
                         problem.key().isEmpty()
                                 ? problem
                                 : plan.places().at("data." + problem.key(), problem.message()));
             }
-            return Optional.empty();
+            throw new InputException(problems);
         }
     }
 
     private static Series read(DataPlan data, Plan plan, Optional<Precedent> precedent, Journal journal) {
-        if (data instanceof DataPlan.FromFile file) {
-            return SeriesReader.read(file.file(), file.keys(), precedent);
-        }
         if (data instanceof DataPlan.FromCurves given) {
             return SeriesReader.of(given.name(), given.curves(), given.keys(), precedent);
         }

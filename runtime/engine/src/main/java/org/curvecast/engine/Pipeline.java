@@ -96,6 +96,7 @@ public final class Pipeline {
             notes.accept("A saved model is not fitted again, so the keys under '" + String.join("' and '", unused)
                     + "' are not used.");
         }
-        return plan.withModels(List.of());
+        // Nothing is scored, so the default metrics need not be installed.
+        return plan.withModels(List.of()).withoutProblemsOf("backtest.metrics");
     }
 }

@@ -46,8 +46,18 @@ final class Prediction {
 
     /** Returns the keys that a pipeline of newer data has unless it sets them. */
     static Map<String, Object> defaults(ModelFile file, SavedSeries saved, boolean fromFile) {
-        return Map.of(
-                "seed", file.seed(), "data", saved.precedent().keysFor(fromFile), "forecast", file.forecastKeys());
+        Map<String, Object> keys = new LinkedHashMap<>(saved.precedent().keysFor(fromFile));
+        if (fromFile) {
+            // A series knows its own column alone.
+            file.dataKeys().forEach((key, value) -> {
+                if (key.equals("series")
+                        ? !Option.AUTO.equals(value)
+                        : key.equals(DataKeys.VALUE.name()) && value instanceof List<?> list && list.size() > 1) {
+                    keys.put(key, value);
+                }
+            });
+        }
+        return Map.of("seed", file.seed(), "data", keys, "forecast", file.forecastKeys());
     }
 
     /** Adds to problems with columns that it is the model that asks for them. */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.curvecast.api.Extension;
 import org.curvecast.data.Series;
+import org.curvecast.data.SeriesSet;
 import org.curvecast.engine.descriptor.Filled;
 import org.curvecast.engine.plan.DataPlan;
 import org.curvecast.engine.plan.Keys;
@@ -38,6 +39,21 @@ final class Provenance {
         record.put("plugins", plugins(job.plan(), registry));
         record.put("java", Runtime.version().toString());
         record.put("timings", timings(models, journal.elapsed()));
+        return Collections.unmodifiableMap(record);
+    }
+
+    /** Returns what is the same for all the series of a plan. */
+    static Map<String, Object> common(Plan plan, SeriesSet set, Registry registry, List<String> warnings) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        set.reading().checksum().ifPresent(checksum -> data.put("sha256", checksum));
+        data.put("summary", set.reading().summary());
+        data.put("notes", set.reading().notes());
+        Map<String, Object> record = new LinkedHashMap<>();
+        record.put("descriptor", Filled.descriptor(plan));
+        record.put("data", data);
+        record.put("warnings", warnings);
+        record.put("plugins", plugins(plan, registry));
+        record.put("java", Runtime.version().toString());
         return Collections.unmodifiableMap(record);
     }
 

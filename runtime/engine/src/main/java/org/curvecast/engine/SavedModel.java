@@ -79,6 +79,16 @@ public final class SavedModel {
         return file.model();
     }
 
+    /** Returns the names of the series, each of which has its own fit. */
+    public List<String> series() {
+        return file.series();
+    }
+
+    /** Returns why each other series of the data could not be fitted, by name. */
+    public Map<String, String> failures() {
+        return read(ModelFile::failures);
+    }
+
     /** Returns the options, seed, data checksum and plugin versions, as nested maps and lists of text, numbers and flags. */
     public Map<String, Object> provenance() {
         return read(ModelFile::describe);

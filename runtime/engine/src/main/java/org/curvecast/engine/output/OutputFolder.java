@@ -25,9 +25,9 @@ public final class OutputFolder {
 
     /** run.json is last, so a program that waits for it finds the others in place. */
     private static final List<Output> OUTPUTS = List.of(
-            new Output("forecast.csv", ResultTables::forecast),
-            new Output("backtest.csv", ResultTables::backtest),
-            new Output("scores.csv", ResultTables::scores),
+            new Output("forecast.csv", ResultTables.FORECAST::write),
+            new Output("backtest.csv", ResultTables.BACKTEST::write),
+            new Output("scores.csv", ResultTables.SCORES::write),
             new Output("run.json", (results, out) -> Json.write(results.provenance(), out)));
 
     private final Path folder;

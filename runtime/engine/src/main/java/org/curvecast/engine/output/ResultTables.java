@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.curvecast.api.Band;
 import org.curvecast.data.Cells;
 import org.curvecast.engine.ForecastCurve;
@@ -15,32 +14,60 @@ import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.Score;
 
-/** Writes the CSV tables of a run. The writer that is handed in should be buffered, and is left open. */
-public final class ResultTables {
-    private ResultTables() {}
+/** The CSV tables of a run. The writer that is handed in should be buffered, and is left open. */
+public enum ResultTables {
+    /** forecast.csv. */
+    FORECAST,
+    /** backtest.csv. */
+    BACKTEST,
+    /** scores.csv. */
+    SCORES;
 
-    /** Writes forecast.csv. */
-    public static void forecast(Results results, Writer out) throws IOException {
-        points(results, ModelResult::forecast, false, out);
+    /** Writes the table of one series. */
+    public void write(Results results, Writer out) throws IOException {
+        header(results.levels(), out);
+        rows(results, out);
     }
 
-    /** Writes backtest.csv. */
-    public static void backtest(Results results, Writer out) throws IOException {
-        points(results, ModelResult::backtest, true, out);
+    /** Writes the first line, for bands at these levels. */
+    public void header(List<Double> levels, Writer out) throws IOException {
+        List<String> header = new ArrayList<>(List.of("series", "model", "step"));
+        if (this == SCORES) {
+            header.addAll(List.of("metric", "value"));
+        } else {
+            header.addAll(List.of("curve", "index", "time"));
+            header.addAll(this == BACKTEST ? List.of("actual", "forecast") : List.of("forecast"));
+            levels.forEach(level -> header.addAll(List.of("lower" + Band.label(level), "upper" + Band.label(level))));
+        }
+        out.write(String.join(",", header) + "\n");
     }
 
-    /** Writes scores.csv. */
-    public static void scores(Results results, Writer out) throws IOException {
+    /** Writes the rows of one series. */
+    public void rows(Results results, Writer out) throws IOException {
         try {
-            CsvWriter csv = writer(out).writeRecord("series", "model", "step", "metric", "value");
+            CsvWriter csv = writer(out);
+            String series = Cells.escapeName(results.series());
             for (ModelResult model : results.models()) {
-                for (Score score : model.scores()) {
-                    csv.writeRecord(
-                            Cells.escapeName(results.series()),
-                            Cells.escapeName(model.name()),
-                            Integer.toString(score.step()),
-                            Cells.escapeName(score.metric()),
-                            number(score.value()));
+                String name = Cells.escapeName(model.name());
+                if (this == SCORES) {
+                    for (Score score : model.scores()) {
+                        csv.writeRecord(
+                                series,
+                                name,
+                                Integer.toString(score.step()),
+                                Cells.escapeName(score.metric()),
+                                number(score.value()));
+                    }
+                } else {
+                    for (ForecastCurve curve : this == BACKTEST ? model.backtest() : model.forecast()) {
+                        points(
+                                series,
+                                name,
+                                curve,
+                                this == BACKTEST,
+                                results.levels().size(),
+                                csv);
+                    }
                 }
             }
         } catch (UncheckedIOException e) {
@@ -49,35 +76,6 @@ public final class ResultTables {
     }
 
     private static void points(
-            Results results, Function<ModelResult, List<ForecastCurve>> curves, boolean withActual, Writer out)
-            throws IOException {
-        List<String> header = new ArrayList<>(List.of("series", "model", "step", "curve", "index", "time"));
-        if (withActual) {
-            header.add("actual");
-        }
-        header.add("forecast");
-        for (double level : results.levels()) {
-            header.addAll(List.of("lower" + Band.label(level), "upper" + Band.label(level)));
-        }
-        try {
-            CsvWriter csv = writer(out).writeRecord(header);
-            for (ModelResult model : results.models()) {
-                for (ForecastCurve curve : curves.apply(model)) {
-                    rows(
-                            Cells.escapeName(results.series()),
-                            Cells.escapeName(model.name()),
-                            curve,
-                            withActual,
-                            results.levels().size(),
-                            csv);
-                }
-            }
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    private static void rows(
             String series, String model, ForecastCurve curve, boolean withActual, int levels, CsvWriter csv) {
         String step = Integer.toString(curve.step());
         String label = Cells.escape(curve.curve());

@@ -36,4 +36,13 @@ public record Plan(
     public Plan withModels(List<ModelPlan> others) {
         return new Plan(seed, data, transforms, others, false, backtest, metrics, forecast, bounds, places, problems);
     }
+
+    /** Returns this plan without the problems of a key that will not be used. */
+    public Plan withoutProblemsOf(String key) {
+        List<Problem> rest = problems.stream()
+                .filter(problem -> !problem.key().startsWith(key))
+                .toList();
+        return new Plan(
+                seed, data, transforms, models, defaultModels, backtest, metrics, forecast, bounds, places, rest);
+    }
 }

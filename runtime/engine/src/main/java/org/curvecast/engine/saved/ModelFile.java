@@ -22,6 +22,7 @@ import org.curvecast.registry.Registry;
 public final class ModelFile {
     private static final int FORMAT = 1;
     private static final String MANIFEST = "manifest.json";
+    private static final String FAILURES = "failures";
 
     private final Map<String, byte[]> files;
     private final Fields manifest;
@@ -40,34 +41,57 @@ public final class ModelFile {
         }
     }
 
-    /**
-     * Encodes series, of which it holds none once it has taken the next.
-     *
-     * @param model the model's name
-     * @param descriptor the pipeline, with its defaults filled in
-     */
-    public static ModelFile of(
-            String model, Map<String, Object> descriptor, Iterable<SavedSeries> series, Registry registry) {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(MANIFEST, new byte[0]); // It comes first in the zip.
-        List<Map<String, String>> listed = new ArrayList<>();
-        for (SavedSeries one : series) {
-            String folder = "series/" + listed.size() + "/";
-            one.write(new Folder(files, folder), registry);
-            listed.add(new TreeMap<>(Map.of("name", one.name(), "folder", folder)));
+    /** Encodes series one by one, and keeps only their bytes. */
+    public static final class Draft {
+        private final Map<String, byte[]> files = new LinkedHashMap<>();
+        private final List<Map<String, String>> listed = new ArrayList<>();
+        private long size;
+
+        /** Starts a model with no series. */
+        public Draft() {
+            files.put(MANIFEST, new byte[0]); // It comes first in the zip.
         }
-        Map<String, Object> manifest = new LinkedHashMap<>();
-        manifest.put("format", FORMAT);
-        manifest.put("model", model);
-        Optional.ofNullable(ModelFile.class.getModule().getDescriptor())
-                .flatMap(ModuleDescriptor::rawVersion)
-                .or(() -> Optional.ofNullable(ModelFile.class.getPackage().getImplementationVersion()))
-                .ifPresent(version -> manifest.put("curvecast", version));
-        manifest.put("java", Runtime.version().toString());
-        manifest.put("descriptor", descriptor);
-        manifest.put("series", listed);
-        new Folder(files, "").put(MANIFEST, manifest);
-        return new ModelFile(files);
+
+        /** Adds a series. */
+        public void add(SavedSeries series, Registry registry) {
+            String folder = "series/" + listed.size() + "/";
+            Map<String, byte[]> own = new LinkedHashMap<>();
+            series.write(new Folder(own, folder), registry);
+            size += own.values().stream().mapToLong(bytes -> bytes.length).sum();
+            if (size > Zip.room()) {
+                throw new InputException(
+                        "The model is too large to save: its first " + (listed.size() + 1) + " series take over "
+                                + (Zip.room() >> 20)
+                                + " MB. The limit is 2 GB, or a fifth of Java's memory. Give Java more, or fit fewer series into one file.");
+            }
+            files.putAll(own);
+            listed.add(new TreeMap<>(Map.of("name", series.name(), "folder", folder)));
+        }
+
+        /**
+         * Returns the whole model, which must have a series.
+         *
+         * @param model the model's name
+         * @param descriptor the pipeline, with its defaults filled in
+         * @param failures why each series that is left out could not be fitted
+         */
+        public ModelFile finish(String model, Map<String, Object> descriptor, Map<String, String> failures) {
+            Map<String, Object> manifest = new LinkedHashMap<>();
+            manifest.put("format", FORMAT);
+            manifest.put("model", model);
+            Optional.ofNullable(ModelFile.class.getModule().getDescriptor())
+                    .flatMap(ModuleDescriptor::rawVersion)
+                    .or(() -> Optional.ofNullable(ModelFile.class.getPackage().getImplementationVersion()))
+                    .ifPresent(version -> manifest.put("curvecast", version));
+            manifest.put("java", Runtime.version().toString());
+            manifest.put("descriptor", descriptor);
+            manifest.put("series", listed);
+            if (!failures.isEmpty()) {
+                manifest.put(FAILURES, failures);
+            }
+            new Folder(files, "").put(MANIFEST, manifest);
+            return new ModelFile(files);
+        }
     }
 
     /**
@@ -124,6 +148,22 @@ public final class ModelFile {
     /** Returns the keys under {@code forecast} in the pipeline. */
     public Map<String, Object> forecastKeys() {
         return descriptor.object("forecast").asMap();
+    }
+
+    /** Returns the keys under {@code data} in the pipeline. */
+    public Map<String, Object> dataKeys() {
+        return descriptor.asMap().containsKey("data")
+                ? descriptor.object("data").asMap()
+                : Map.of();
+    }
+
+    /** Returns why each series that is left out could not be fitted. */
+    public Map<String, String> failures() {
+        Map<String, String> failures = new LinkedHashMap<>();
+        if (manifest.asMap().containsKey(FAILURES)) {
+            manifest.object(FAILURES).asMap().forEach((series, reason) -> failures.put(series, String.valueOf(reason)));
+        }
+        return Collections.unmodifiableMap(failures);
     }
 
     /** Returns the names of the series. */

@@ -35,6 +35,10 @@ public final class Workers implements AutoCloseable {
         this.threads = threads;
     }
 
+    int threads() {
+        return threads;
+    }
+
     /** Throws if the work was cancelled. */
     public void checkCancelled() {
         if (cancelled || owner.isInterrupted()) {
