@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.api.InputException;
 import org.curvecast.numerics.Basis;
@@ -35,8 +34,8 @@ final class Decomposition {
         this.curves = curves;
         this.order = order;
         this.stack = StackedCurves.of(curves);
-        this.usable = IntStream.range(0, stack.size()).filter(stack::isUsable).toArray();
-        this.targets = Lags.upTo(order).targets(0, stack.size(), stack::isUsable);
+        this.usable = stack.usable();
+        this.targets = Lags.upTo(order).targets(usable);
         if (targets.length == 0) {
             boolean covariates = stack.variables() > 1;
             throw new InputException("arh of order " + order + " needs " + (order + (covariates ? 2 : 1))

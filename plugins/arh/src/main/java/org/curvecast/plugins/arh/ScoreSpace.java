@@ -75,10 +75,16 @@ final class ScoreSpace {
     /** Returns the times from {@code start} on whose curves can be forecast from whole rows, and checked. */
     static int[] checkable(Curves curves, int start, int order) {
         StackedCurves stack = StackedCurves.of(curves);
-        return IntStream.range(Math.max(start, order), curves.size())
-                .filter(t ->
-                        !curves.isMissing(t) && IntStream.range(t - order, t).allMatch(stack::isUsable))
-                .toArray();
+        int[] times = new int[Math.max(0, curves.size() - start)];
+        int count = 0;
+        int usableInARow = 0;
+        for (int t = Math.max(1, start - order + 1); t < curves.size(); t++) {
+            usableInARow = stack.isUsable(t - 1) ? usableInARow + 1 : 0;
+            if (usableInARow >= order && !curves.isMissing(t)) {
+                times[count++] = t;
+            }
+        }
+        return Arrays.copyOf(times, count);
     }
 
     /** Prepares to forecast the curves at some {@link #checkable} times, one step ahead. */
@@ -125,7 +131,7 @@ final class ScoreSpace {
 
         /**
          * Returns, for each k from {@code fewest} to the setting's components, the mean squared error of each of the
-         * setting's scores of the curves when k components and the setting's covariates forecast it.
+         * first k scores of the curves when k components and the setting's covariates forecast it.
          */
         double[][] errors(Setting setting, int fewest) {
             int most = setting.components();
@@ -135,13 +141,17 @@ final class ScoreSpace {
             for (int i = 0; i < order * most; i++) {
                 nested[shared.length + i] = i % order * whole.width() + i / order;
             }
-            int[] sizes = IntStream.rangeClosed(fewest, most)
-                    .map(k -> shared.length + order * k)
-                    .toArray();
+            int[] counts = IntStream.rangeClosed(fewest, most).toArray();
+            int[] sizes =
+                    Arrays.stream(counts).map(k -> shared.length + order * k).toArray();
             int[] all = IntStream.range(0, times.length).toArray();
             int[] targets = IntStream.range(0, most).toArray();
             return solve(setting, nested, targets)
-                    .errors(Matrices.select(regressors, all, nested), Matrices.select(actual, all, targets), sizes);
+                    .errors(
+                            Matrices.select(regressors, all, nested),
+                            Matrices.select(actual, all, targets),
+                            sizes,
+                            counts);
         }
 
         /** Returns the mean square of each score of the curves: the error of leaving that component out. */

@@ -77,7 +77,7 @@ final class Selection {
 
     private boolean canTrain() {
         StackedCurves stack = StackedCurves.of(validation.training());
-        return Lags.upTo(all.order()).targets(0, stack.size(), stack::isUsable).length >= 4 * all.order();
+        return Lags.upTo(all.order()).targets(stack.usable()).length >= 4 * all.order();
     }
 
     private Decomposition training() {

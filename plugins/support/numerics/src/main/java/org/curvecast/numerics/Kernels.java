@@ -75,8 +75,8 @@ final class Kernels {
     static void addCrossProduct(double[][] sum, int rows, double[][] a, double[][] b, boolean lowerOnly) {
         int width = lowerOnly ? rows : Matrices.width(b);
         int panel = panel(width);
-        double[] first = new double[panel];
-        double[] second = new double[panel];
+        double[] first = new double[Math.min(panel, b.length)];
+        double[] second = new double[first.length];
         for (int from = 0; from < b.length; from += panel) {
             int to = Math.min(b.length, from + panel);
             int i = 0;

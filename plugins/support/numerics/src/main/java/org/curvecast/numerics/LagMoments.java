@@ -53,13 +53,14 @@ public final class LagMoments {
             int t = added[i];
             rows[i] = Kernels.difference(vectors.apply(t), origin);
             if (t >= lag && usable.test(t - lag)) {
-                earlier.add(Kernels.difference(vectors.apply(t - lag), origin));
+                boolean atHand = i >= lag && added[i - lag] == t - lag;
+                earlier.add(atHand ? rows[i - lag] : Kernels.difference(vectors.apply(t - lag), origin));
                 later.add(rows[i]);
             }
         }
         Matrices.checkWidth(rows, anchor.length);
         Sums pairs = lagged.plus(earlier.toArray(double[][]::new), later.toArray(double[][]::new));
-        return new LagMoments(lag, newSize, origin, same.plus(rows, rows), pairs);
+        return new LagMoments(lag, newSize, origin, same.plusSquares(rows), pairs);
     }
 
     /** Returns the length of the series, unusable vectors included. */
@@ -112,6 +113,18 @@ public final class LagMoments {
             }
             Kernels.addCrossProduct(more.products, products.length, x, y, false);
             return more;
+        }
+
+        /** Adds the pairs (x, x) to sums of such pairs, whose symmetry saves half the work. */
+        Sums plusSquares(double[][] x) {
+            double[] sum = left.clone();
+            for (double[] row : x) {
+                Kernels.add(sum, sum.length, 1, row);
+            }
+            double[][] squares = Matrices.copy(products);
+            Kernels.addCrossProduct(squares, squares.length, x, x, true);
+            Matrices.mirrorLower(squares, squares.length);
+            return new Sums(count + x.length, sum, sum, squares);
         }
 
         double[][] centred(double[] mean) {

@@ -34,6 +34,21 @@ public final class Lags {
                 .toArray();
     }
 
+    /** Returns those of the usable times, which rise, whose lags are all usable too. */
+    public int[] targets(int[] usable) {
+        int[] targets = new int[usable.length];
+        int count = 0;
+        // For each time, how many usable ones lead up to it a period apart, itself included.
+        int[] runs = new int[usable.length == 0 ? 0 : usable[usable.length - 1] + 1];
+        for (int t : usable) {
+            runs[t] = 1 + (t >= period ? runs[t - period] : 0);
+            if (runs[t] > order) {
+                targets[count++] = t;
+            }
+        }
+        return Arrays.copyOf(targets, count);
+    }
+
     private boolean isWhole(int t, IntPredicate usable) {
         for (int lag = 0; lag <= order; lag++) {
             if (!usable.test(t - lag * period)) {

@@ -59,8 +59,20 @@ public final class Matrices {
     /** Returns these rows and columns of a matrix, in the order given. */
     public static double[][] select(double[][] a, int[] rows, int[] columns) {
         double[][] part = new double[rows.length][];
-        Arrays.setAll(part, i -> select(a[rows[i]], columns));
+        boolean leading = isLeading(columns) && columns.length <= width(a);
+        for (int i = 0; i < part.length; i++) {
+            part[i] = leading ? Arrays.copyOf(a[rows[i]], columns.length) : select(a[rows[i]], columns);
+        }
         return part;
+    }
+
+    private static boolean isLeading(int[] entries) {
+        for (int j = 0; j < entries.length; j++) {
+            if (entries[j] != j) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns these entries of a vector, in the order given. */
@@ -98,7 +110,9 @@ public final class Matrices {
 
     static double[][] copy(double[][] a) {
         double[][] copy = new double[a.length][];
-        Arrays.setAll(copy, i -> a[i].clone());
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = a[i].clone();
+        }
         return copy;
     }
 

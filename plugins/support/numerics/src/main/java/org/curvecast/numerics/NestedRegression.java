@@ -76,19 +76,35 @@ public final class NestedRegression {
      * @return the mean squared errors, as {@code [sizes][targets]}
      */
     public double[][] errors(double[][] x, double[][] y, int[] sizes) {
+        int[] all = new int[sizes.length];
+        Arrays.fill(all, Matrices.width(y));
+        return errors(x, y, sizes, all);
+    }
+
+    /**
+     * Tries nested regressions, each on its leading targets alone.
+     *
+     * @param counts how many targets each regression has
+     * @return the mean squared errors, with a row of its count for each regression
+     */
+    public double[][] errors(double[][] x, double[][] y, int[] sizes, int[] counts) {
         if (x.length == 0 || x.length != y.length) {
             throw new IllegalArgumentException("Cannot compare " + x.length + " rows with " + y.length);
         }
         Matrices.checkWidth(x, lower.length);
         double[][] whitened = whiten(Matrices.transpose(x));
         double[][] residuals = Matrices.scaleInPlace(Matrices.transpose(y), -1);
-        double[][] errors = Matrices.zeros(sizes.length, residuals.length);
+        double[][] errors = new double[sizes.length][];
+        Arrays.setAll(errors, i -> new double[counts[i]]);
         for (int target = 0; target < residuals.length; target++) {
             double[] residual = residuals[target];
+            int used = 0;
             for (int i = 0; i < sizes.length; i++) {
-                Kernels.combineByColumn(
-                        residual, x.length, effects, target, whitened, i == 0 ? 0 : sizes[i - 1], sizes[i]);
-                errors[i][target] = Kernels.dot(residual, residual, x.length) / x.length;
+                if (target < counts[i]) {
+                    Kernels.combineByColumn(residual, x.length, effects, target, whitened, used, sizes[i]);
+                    used = sizes[i];
+                    errors[i][target] = Kernels.dot(residual, residual, x.length) / x.length;
+                }
             }
         }
         return errors;

@@ -57,6 +57,18 @@ public final class StackedCurves {
         return true;
     }
 
+    /** Returns the rows in which no curve is missing. */
+    public int[] usable() {
+        int[] rows = new int[size()];
+        int count = 0;
+        for (int row = 0; row < rows.length; row++) {
+            if (isUsable(row)) {
+                rows[count++] = row;
+            }
+        }
+        return count == rows.length ? rows : Arrays.copyOf(rows, count);
+    }
+
     /** Returns one variable's curve in a row. */
     public double[] curve(int variable, int row) {
         return variables[variable].curve(variable == 0 ? row : row + 1);
@@ -64,6 +76,9 @@ public final class StackedCurves {
 
     /** Returns the curves of a row, joined. */
     public double[] row(int row) {
+        if (variables.length == 1) {
+            return curve(0, row);
+        }
         double[][] curves = new double[variables.length][];
         Arrays.setAll(curves, v -> curve(v, row));
         return Matrices.join(curves);

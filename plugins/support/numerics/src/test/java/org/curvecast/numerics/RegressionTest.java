@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,6 +38,19 @@ class RegressionTest {
                         / 9);
         assertThat(equations.solve().errors(newX, newY, new int[] {1, size, 14})[1])
                 .containsExactly(errors, within(1e-10));
+        assertThat(equations.solve().errors(newX, newY, new int[] {1, size, 14}, new int[] {1, 2, 3})[1])
+                .containsExactly(Arrays.copyOf(errors, 2), within(1e-10));
+    }
+
+    @Property(tries = 100, seed = "1")
+    void targetsAreTheTimesWhoseLagsAreAllUsable(
+            @ForAll @IntRange(min = 1, max = 4) int order,
+            @ForAll @IntRange(min = 1, max = 3) int period,
+            @ForAll long gaps) {
+        IntPredicate usable = t -> (gaps >>> t & 3) != 3;
+        Lags lags = Lags.seasonal(order, period);
+        assertThat(lags.targets(IntStream.range(0, 60).filter(usable).toArray()))
+                .containsExactly(lags.targets(0, 60, usable));
     }
 
     @Test
