@@ -43,6 +43,13 @@ final class DataFlags {
                         .map(text -> " Default: " + text + ".")
                         .orElse("");
         OptionSpec.Builder flag = OptionSpec.builder("--" + key.name()).description(help.replace("%", "%%"));
+        if (key.equals(DataKeys.VALUE) || key.equals(DataKeys.SERIES)) {
+            // Only the header shows whether a comma parts two names or belongs to one.
+            return flag.type(List.class)
+                    .auxiliaryTypes(String.class)
+                    .hideParamSyntax(true)
+                    .paramLabel("A,B");
+        }
         return switch (key.type()) {
             case FLAG -> flag.type(Boolean.class).arity("0");
             case TEXTS, NUMBERS ->

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.curvecast.api.InputException;
+import org.curvecast.data.FilePattern;
 
 /** The files that a run reads: its descriptor, the data that this names, and the plugin jars. */
 final class WatchedFiles {
@@ -35,11 +36,19 @@ final class WatchedFiles {
             data = descriptor.pipeline().dataFile();
         }
         Map<Path, Stamp> files = new HashMap<>(Map.of(descriptor.file(), stamp));
-        data.ifPresent(file -> files.put(file, Stamp.of(file)));
+        data.map(WatchedFiles::matches).orElse(List.of()).forEach(file -> files.put(file, Stamp.of(file)));
         for (Path folder : pluginFolders) {
             jars(folder).forEach(jar -> files.put(jar, Stamp.of(jar)));
         }
         return files;
+    }
+
+    private static List<Path> matches(Path data) {
+        try {
+            return FilePattern.files(data);
+        } catch (InputException toldByTheRun) {
+            return List.of();
+        }
     }
 
     private static List<Path> jars(Path folder) {

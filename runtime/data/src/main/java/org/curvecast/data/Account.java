@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
 import org.curvecast.api.Options;
 import org.curvecast.api.internal.Spelling;
+import org.curvecast.data.table.FormatKeys;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of one reading, and the account that it keeps of what it guessed and changed. */
@@ -35,12 +37,14 @@ final class Account {
     private final Map<String, List<String>> categories = new LinkedHashMap<>();
     private final List<String> sparse = new ArrayList<>();
     private List<Double> range = List.of();
+    private @Nullable String chosenValue;
 
     Account(Options keys, Optional<Precedent> precedent) {
         this.precedent = precedent;
         this.keys = keys;
         this.zone = keys.find(DataKeys.ZONE).map(Account::zoneOf).orElse(null);
         this.resolved = new LinkedHashMap<>(keys.asMap());
+        keep(DataKeys.VALUE, keys);
     }
 
     private static ZoneId zoneOf(String name) {
@@ -60,6 +64,41 @@ final class Account {
 
     <T> Optional<T> given(Option<T> key) {
         return keys.find(key);
+    }
+
+    /** Says which of the table's series this one is, whatever the key {@code value} says. */
+    void chooseValue(String name) {
+        chosenValue = name;
+    }
+
+    /** Returns the name of the one value to read among some names, if it is given. */
+    Optional<String> value(Names names) {
+        List<String> listed = chosenValue == null ? names.listed(keys, DataKeys.VALUE) : List.of(chosenValue);
+        if (listed.size() > 1) {
+            throw new InputException(DataKeys.VALUE, "Only one series can be read here. Set 'value' to one name.");
+        }
+        return listed.stream().findFirst();
+    }
+
+    /** Records the name that the value came to have, and tells of it if that was a guess. */
+    void recordValue(String name, boolean guessed) {
+        resolved.put(DataKeys.VALUE.name(), name);
+        if (guessed) {
+            guesses.add(DataKeys.VALUE.name() + ": " + name);
+        }
+    }
+
+    /** Records a key as other keys have it. A single value is written as text. */
+    void keep(Option<List<String>> key, Options others) {
+        Optional<List<String>> list = others.find(key);
+        boolean single = key.equals(DataKeys.VALUE) && list.orElse(List.of()).size() == 1;
+        resolved.put(key.name(), list.isEmpty() ? Option.AUTO : single ? list.get().get(0) : list.get());
+    }
+
+    /** Records what was found about the file that holds this series among others. */
+    void takeFormat(Account file) {
+        Stream.of(FormatKeys.SEPARATOR, FormatKeys.ENCODING, FormatKeys.HEADER, FormatKeys.SHEET)
+                .forEach(key -> file.resolved(key).ifPresent(found -> record(key, found)));
     }
 
     /** Returns how the data of a saved model was read, if this data is for one. */

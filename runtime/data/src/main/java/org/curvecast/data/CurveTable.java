@@ -7,17 +7,21 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
+import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
 
-/** Writes a series as a curve per row, in a form that {@link SeriesReader} reads back with no keys. */
+/** Writes series as a curve per row, in a form that {@link SeriesSet} reads back with no keys. */
 public final class CurveTable {
     /** The first two headings. */
     static final List<String> KEYS = List.of("series", "curve");
@@ -25,7 +29,32 @@ public final class CurveTable {
     /** Joins the name of a series to that of its covariate, which tells a covariate from a second series. */
     static final String OF = ":";
 
-    private CurveTable() {}
+    private final Writer out;
+    private final Set<String> written = new HashSet<>();
+    private final Set<String> prefixes = new HashSet<>();
+    private List<String> header = List.of();
+    private String firstName = "";
+
+    /** Starts a table of several series, whose header is that of the first. The writer is left open. */
+    public CurveTable(Writer out) {
+        this.out = out;
+    }
+
+    static boolean hasHeader(List<String> header) {
+        return header.size() > 2
+                && header.subList(0, 2).stream().map(Names::fold).toList().equals(KEYS);
+    }
+
+    /** Returns the series of which a name is a covariate, or else the name. */
+    static String owner(String name, Set<String> all) {
+        return prefixes(name).filter(all::contains).findFirst().orElse(name);
+    }
+
+    private static Stream<String> prefixes(String name) {
+        return IntStream.range(0, name.length())
+                .filter(at -> name.startsWith(OF, at))
+                .mapToObj(at -> name.substring(0, at));
+    }
 
     /**
      * Writes the curves with their gaps filled, and then each covariate under the name {@code series:covariate}. A
@@ -35,13 +64,27 @@ public final class CurveTable {
      * @throws UncheckedIOException if the writer fails
      */
     public static void write(Series series, Writer out) {
+        new CurveTable(out).add(series);
+    }
+
+    /**
+     * Writes one more series, as {@link #write} does.
+     *
+     * @throws InputException if it would not read back from under this header. Nothing is written, and others may follow
+     */
+    public void add(Series series) {
         Series real = series.byDay().orElse(series);
         Curves raw = real.curves();
         Labels labels = series.labels();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        List<String> header = new ArrayList<>(KEYS);
-        IntStream.range(0, raw.grid().size()).forEach(j -> header.add(Cells.escape(labels.point(j))));
-        csv.writeRecord(header);
+        List<String> own = new ArrayList<>(KEYS);
+        IntStream.range(0, raw.grid().size()).forEach(j -> own.add(Cells.escape(labels.point(j))));
+        if (header.isEmpty()) {
+            header = own;
+            firstName = series.name();
+            csv.writeRecord(header);
+        }
+        admit(series.name(), own);
 
         Function<JoinedLine, Fill> rule = Fill.rule(Options.of("data", DataKeys.ALL, fillOf(series)));
         IntUnaryOperator lengths = series.byDay().isPresent()
@@ -66,6 +109,25 @@ public final class CurveTable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private void admit(String name, List<String> own) {
+        if (!own.equals(header)) {
+            throw new InputException(Cells.quote(name) + " has " + points(own) + ", which are not the "
+                    + points(header) + " of " + Cells.quote(firstName)
+                    + ". Print it by itself, or give all series one step with 'resample'.");
+        }
+        if (prefixes.contains(name) || !owner(name, written).equals(name)) {
+            throw new InputException("The colon in a name would make " + Cells.quote(name)
+                    + " and another series read back as a series and its covariate. Print it by itself, or rename it.");
+        }
+        written.add(name);
+        prefixes(name).forEach(prefixes::add);
+    }
+
+    private static String points(List<String> header) {
+        return Cells.count(header.size() - KEYS.size(), "point") + " from " + header.get(KEYS.size()) + " to "
+                + header.get(header.size() - 1);
     }
 
     /** Fills the gaps of an unfinished curve up to its last observed point. */

@@ -33,9 +33,15 @@ public final class DataKeys {
                     "duplicates", "How readings that fall on one point are combined.", "mean", "sum", "first", "last")
             .automatic("rows with one time and different values are refused");
 
-    /** The column to forecast. */
-    public static final Option<String> VALUE =
-            Option.text("value", "The column to forecast.").automatic("the only other column of numbers");
+    /** The column to forecast, or several, of which each is a series. */
+    public static final Option<List<String>> VALUE = Option.texts(
+                    "value", "The column to forecast, or several: each is then a series.")
+            .automatic("the only other column of numbers");
+
+    /** The columns that tell series apart. */
+    public static final Option<List<String>> SERIES = Option.texts(
+                    "series", "The column that tells series apart, such as a meter's number, or several.")
+            .automatic("the rows are one series, unless the header starts with series and curve");
 
     /** What one curve is. */
     public static final Option<String> CURVE = Option.text(
@@ -106,6 +112,7 @@ public final class DataKeys {
             RESAMPLE,
             DUPLICATES,
             VALUE,
+            SERIES,
             CURVE,
             COVARIATES,
             WHERE,

@@ -31,8 +31,8 @@ final class LongLayout {
         }
         List<Integer> time =
                 names.find(DataKeys.TIME, account.given(DataKeys.TIME).orElse(List.of()));
-        List<Integer> value = names.find(
-                DataKeys.VALUE, account.given(DataKeys.VALUE).stream().toList());
+        List<Integer> value = names.find(DataKeys.VALUE, account.value(names).stream().toList());
+        boolean guessed = value.isEmpty();
         Map<Integer, List<String>> levels =
                 Variables.covariates(names, account.given(DataKeys.COVARIATES).orElse(List.of()));
         Set<Integer> covariates = levels.keySet();
@@ -61,7 +61,7 @@ final class LongLayout {
             value.addAll(guessValue(free));
         }
         names.check();
-        account.settle(DataKeys.VALUE, names.at(value).get(0));
+        account.recordValue(names.at(value).get(0), guessed);
 
         free.removeAll(value);
         Variables variables = new Variables(table, account, value.get(0), levels, free);
@@ -73,7 +73,7 @@ final class LongLayout {
         return new Placement(table, readings, cycle, account).draft(settled, () -> seriesHint(free));
     }
 
-    /** Points to the key {@code where}, if a spare column could tell series apart. One of text is the likeliest. */
+    /** Points to the keys {@code series} and {@code where}, if a spare column could tell series apart. One of text is the likeliest. */
     private String seriesHint(List<Integer> spare) {
         return spare.stream()
                 .filter(column ->
@@ -82,7 +82,9 @@ final class LongLayout {
                 .min(Comparator.comparing((Integer column) -> table.mostly(column, Cells::isNumber))
                         .thenComparing(
                                 column -> Set.copyOf(table.sample(column)).size()))
-                .map(column -> " If the file holds several series, choose one with 'where', such as "
+                .map(column -> " If the file holds several series, " + (table.isPart() ? "add " : "set 'series' to ")
+                        + Cells.quote(table.header().get(column)) + (table.isPart() ? " to 'series'" : "")
+                        + ", or choose one with 'where', such as "
                         + Cells.quote(table.header().get(column) + "="
                                 + table.sample(column).get(0)) + ".")
                 .orElse("");
@@ -124,7 +126,7 @@ final class LongLayout {
             // Without times, the line is the time: an empty line in a single column is then a missing value.
             Stamp stamp = time.isEmpty()
                     ? new Stamp(
-                            table.header().size() == 1 ? row.line() - table.headerLine() - 1 : readings.size(),
+                            table.header().size() == 1 && !table.isPart() ? row.line() - table.headerLine() - 1 : readings.size(),
                             Stamp.NO_OFFSET,
                             Stamp.Precision.CLOCK)
                     : time.read(row);

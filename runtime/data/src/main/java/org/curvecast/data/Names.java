@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
+import org.curvecast.api.Options;
 import org.curvecast.api.Problem;
 import org.curvecast.api.internal.Spelling;
 
@@ -16,6 +18,7 @@ import org.curvecast.api.internal.Spelling;
 final class Names {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cf}\\x00]");
+    private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
     private static final List<UnaryOperator<String>> EVER_LOOSER =
             List.of(name -> name, Names::tidy, name -> caseless(tidy(name)), Names::fold);
@@ -47,6 +50,18 @@ final class Names {
 
     boolean has(String name) {
         return matches(name).length > 0;
+    }
+
+    /** Returns the names that a key lists. Commas part an item too, if it is no name as a whole and a part of it is. */
+    List<String> listed(Options keys, Option<List<String>> key) {
+        return keys.find(key).orElse(List.of()).stream()
+                .flatMap(item -> {
+                    List<String> parts = COMMA.splitAsStream(item).toList();
+                    return parts.size() > 1 && !has(item) && parts.stream().anyMatch(this::has)
+                            ? parts.stream()
+                            : Stream.of(item);
+                })
+                .toList();
     }
 
     private int[] matches(String name) {

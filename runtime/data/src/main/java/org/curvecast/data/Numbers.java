@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.curvecast.api.InputException;
 import org.curvecast.api.Option;
 import org.curvecast.data.table.FormatKeys;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class Numbers {
         markers = new Markers(account.given(DataKeys.MISSING).orElse(List.of()));
         mark = account.given(DataKeys.DECIMAL)
                 .map(word -> word.equals("comma") ? ',' : '.')
+                .or(table.form()::mark)
                 .orElse(OPEN);
     }
 
@@ -49,6 +51,11 @@ final class Numbers {
     /** Returns the decimal mark, once the file is {@link #close closed}. */
     char mark() {
         return mark == OPEN ? '.' : mark;
+    }
+
+    /** Returns the decimal mark, if a key or a cell has settled it. */
+    Optional<Character> shown() {
+        return mark == OPEN ? Optional.empty() : Optional.of(mark);
     }
 
     /** Takes evidence from the columns that are not read, in case those that are leave the mark open. */
@@ -66,6 +73,9 @@ final class Numbers {
     /** Settles the decimal mark after the last row, or refuses a file that allows both. */
     void close() {
         if (mark == OPEN && doubt != null) {
+            if (table.form().undecided()) {
+                throw ambiguous(doubt);
+            }
             mark = weigh(doubt);
             account.settle(DataKeys.DECIMAL, word(mark));
         } else if (mark == ',') {
@@ -104,7 +114,11 @@ final class Numbers {
         if (commas && !dots && semicolons) {
             return ',';
         }
-        throw table.refusal(
+        throw ambiguous(cell);
+    }
+
+    private InputException ambiguous(Seen cell) {
+        return table.refusal(
                 cell.line(),
                 holds(cell.column(), cell.text()) + ", which is " + Cells.format(Numeral.read(cell.text(), '.'))
                         + " with a decimal point and " + Cells.format(Numeral.read(cell.text(), ','))
@@ -117,10 +131,12 @@ final class Numbers {
         String why;
         if (mark == OPEN || Double.isNaN(Numeral.read(cell, other))) {
             why = ", which is not a number. Correct it, or add it to 'missing' if it means no value." + otherwise;
+        } else if (proof == null && account.given(DataKeys.DECIMAL).isEmpty()) {
+            why = ", but the other rows have a decimal " + word(mark) + ". Write all numbers one way.";
         } else if (proof == null) {
             why = ", but 'decimal' is " + word(mark) + ". Correct the cell or the key.";
         } else {
-            why = ", but " + Cells.quote(proof.text()) + " on line " + proof.line() + " implies a decimal " + word(mark)
+            why = ", but " + Cells.quote(proof.text()) + " on " + table.mention(proof.line()) + " implies a decimal " + word(mark)
                     + ". Write all numbers one way.";
         }
         table.report(line, holds(column, cell) + why);

@@ -56,7 +56,7 @@ final class RowLabels {
         if (counted
                 || account.given(DataKeys.TIME_FORMAT).isPresent()
                 || mostly(label -> isDate(label) || OTHER_DATE.matcher(label).matches())) {
-            return byDate(dates(new TimeReader(account, counted ? labels : List.of())));
+            return byDate(dates(new TimeReader(table, account, counted ? labels : List.of())));
         }
         if (mostly(WHOLE.asMatchPredicate())) {
             require(WHOLE.asMatchPredicate(), "a whole number");
@@ -125,7 +125,7 @@ final class RowLabels {
             }
         }
         table.throwProblems();
-        reader.settle(table, times::move);
+        reader.settle(times::move);
         new Clocks(table, times, account).moveToZone();
         return IntStream.range(0, times.size())
                 .mapToObj(row -> Stamp.dateTime(times.local(row)).toLocalDate())

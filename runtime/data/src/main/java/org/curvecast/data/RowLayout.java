@@ -33,9 +33,7 @@ final class RowLayout {
     RowLayout(Table table, Account account) {
         this.table = table;
         this.account = account;
-        List<String> header = table.header();
-        named = header.size() > 2
-                && header.subList(0, 2).stream().map(Names::fold).toList().equals(CurveTable.KEYS);
+        named = CurveTable.hasHeader(table.header());
         columns = RowColumns.of(table, named ? 1 : 0);
         numbers = new Numbers(table, account);
         axis = columns.axis(table, numbers.mark());
@@ -44,10 +42,9 @@ final class RowLayout {
     /** Returns whether the header is a grid, and no key speaks for another layout. */
     boolean fits() {
         List<String> headings = axis.headings();
+        Names names = new Names(table.header(), "column");
         boolean namesColumn = account.given(DataKeys.TIME).isPresent()
-                || account.given(DataKeys.VALUE)
-                        .filter(new Names(table.header(), "column")::has)
-                        .isPresent();
+                || account.value(names).filter(names::has).isPresent();
         // A first row of data with no header above it would pass for a grid of numbers.
         boolean headless = Cells.isNumber(table.header().get(columns.label()))
                 || Stamp.parse(table.header().get(columns.label())) != null;
@@ -76,11 +73,12 @@ final class RowLayout {
             throw table.refusal(
                     table.headerLine(), "A curve per row needs a column of labels and at least two of points.");
         }
-        String value = account.given(DataKeys.VALUE).orElse("value");
+        String value = account.value(new Names(List.of(), "column")).orElse("value");
         Map<String, List<Line>> groups = new LinkedHashMap<>();
+        Map<String, String> tidied = new HashMap<>();
         Map<String, Numbers.Variable> quantities = new HashMap<>();
         for (Table.Row row = table.next(); row != null; row = table.next()) {
-            String group = named ? Cells.unescape(row.cell(0)) : value;
+            String group = named ? tidied.computeIfAbsent(row.cell(0), cell -> Names.tidy(Cells.unescape(cell))) : value;
             Numbers.Variable quantity = quantities.computeIfAbsent(group, numbers::variable);
             double[] values = new double[axis.headings().size()];
             for (int j = 0; j < values.length; j++) {
@@ -112,22 +110,22 @@ final class RowLayout {
             quantity.finish();
         }
         if (named) {
-            account.record(DataKeys.VALUE, name);
+            account.recordValue(name, false);
         }
         return place(names, variables).withChosenCovariates(account);
     }
 
     private String chooseSeries(Set<String> all) {
         List<String> series = all.stream()
-                .filter(name -> all.stream().noneMatch(other -> name.startsWith(other + CurveTable.OF)))
+                .filter(name -> CurveTable.owner(name, all).equals(name))
                 .toList();
-        Optional<String> given = account.given(DataKeys.VALUE);
+        Names names = new Names(series, "series");
+        Optional<String> given = account.value(names);
         if (given.isEmpty() && series.size() > 1) {
             throw new InputException(
                     DataKeys.VALUE,
                     "The file holds several series. Set 'value' to one of: " + String.join(", ", series) + ".");
         }
-        Names names = new Names(series, "series");
         List<Integer> found = names.find(DataKeys.VALUE, List.of(given.orElse(series.get(0))));
         names.check();
         return series.get(found.get(0));
@@ -152,7 +150,7 @@ final class RowLayout {
                 if (lines[index] != 0) {
                     table.report(
                             line.number(),
-                            "Curve " + Cells.quote(line.label()) + " is also on line " + lines[index]
+                            "Curve " + Cells.quote(line.label()) + " is also on " + table.mention(lines[index])
                                     + ". Keep one of the two rows.");
                 }
                 lines[index] = line.number();

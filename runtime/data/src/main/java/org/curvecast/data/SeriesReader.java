@@ -1,17 +1,14 @@
 package org.curvecast.data;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import org.curvecast.api.Curves;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
-import org.curvecast.data.table.Body;
-import org.curvecast.data.table.Request;
-import org.curvecast.data.table.TableFile;
 
 /**
  * Makes a series from a file or from curves at hand. Nothing is filled: a point that was not observed is NaN.
@@ -30,21 +27,63 @@ public final class SeriesReader {
     /** Reads a file, for a saved model if there is a precedent. */
     public static Series read(Path file, Options keys, Optional<Precedent> precedent) {
         Account account = new Account(keys, precedent);
-        Optional<Cut> cut = keys.find(DataKeys.CURVE).map(Cut::parse);
-        TableFile rows = new TableFile(file);
-        try (rows) {
-            Body body = rows.open(new Request(rows.name(), keys, account::settle, account::note));
-            Table table = new Table(rows.name(), body, keys.find(DataKeys.WHERE).orElse(List.of()));
-            Draft draft = draft(table, cut, account);
-            return new Selection(draft, account).series(Optional.of(rows.checksum()));
-        } catch (IOException failure) {
-            throw rows.unreadable(failure);
-        } catch (UncheckedIOException failure) {
-            throw rows.unreadable(Objects.requireNonNull(failure.getCause()));
+        if (!keys.find(DataKeys.SERIES).orElse(List.of()).isEmpty()) {
+            throw new InputException(DataKeys.SERIES, "Only one series can be read here. Choose it with 'where'.");
+        }
+        return FileRows.read(List.of(file), keys, account, rows -> whole(rows, keys, account, Optional.empty()));
+    }
+
+    /**
+     * Reads one series from rows of text in any order, as if they were a file with the header on line 1.
+     *
+     * @param name what the series is called, and the file in messages
+     * @param header the columns, with or without those of the key {@code series}
+     * @param rows the cells, of which an absent one is empty and none is null
+     * @param keys the keys, with one {@code value} at most
+     */
+    public static Series ofRows(String name, List<String> header, Iterator<List<String>> rows, Options keys) {
+        return ofRows(name, header, rows, keys, Optional.empty());
+    }
+
+    /** Reads one series from rows of text, for a saved model if there is a precedent. */
+    public static Series ofRows(
+            String name,
+            List<String> header,
+            Iterator<List<String>> rows,
+            Options keys,
+            Optional<Precedent> precedent) {
+        Rows given = new GivenRows(name, header, rows);
+        Account account = new Account(keys, precedent);
+        Names names = new Names(given.header(), "column");
+        Map<String, Object> present = new LinkedHashMap<>(keys.asMap());
+        present.put(
+                DataKeys.SERIES.name(),
+                names.listed(keys, DataKeys.SERIES).stream().filter(names::has).toList());
+        Division division = Division.of(given.header(), Options.of("data", DataKeys.ALL, present));
+        if (!division.divides()) {
+            Draft draft = draft(new Table(given, keys.find(DataKeys.WHERE).orElse(List.of())), account);
+            return new Selection(new Draft(name, draft.curves(), draft.axis()), account).series(Optional.empty());
+        }
+        try (DividedTable table =
+                DividedTable.of(given, division, keys, account, Optional::empty, DividedTable.budget())) {
+            if (table.names().size() > 1) {
+                throw new InputException(name + ": The rows hold several series, such as "
+                        + Cells.quote(table.names().get(0)) + " and "
+                        + Cells.quote(table.names().get(1)) + ". Give those of one.");
+            }
+            return table.read(0, name, account);
         }
     }
 
-    private static Draft draft(Table table, Optional<Cut> cut, Account account) {
+    /** Reads all the rows that {@code where} keeps as one series, which is named after its value unless a name is given. */
+    static Series whole(FileRows rows, Options keys, Account account, Optional<String> name) {
+        Draft draft = draft(new Table(rows, keys.find(DataKeys.WHERE).orElse(List.of())), account);
+        return new Selection(new Draft(name.orElse(draft.name()), draft.curves(), draft.axis()), account)
+                .series(Optional.of(rows.checksum()));
+    }
+
+    static Draft draft(Table table, Account account) {
+        Optional<Cut> cut = account.given(DataKeys.CURVE).map(Cut::parse);
         RowLayout byRow = new RowLayout(table, account);
         if (cut.map(Cut.ROW::equals).orElseGet(byRow::fits)) {
             account.settle(DataKeys.CURVE, Cut.ROW.toString());
@@ -63,6 +102,10 @@ public final class SeriesReader {
         if (!keys.find(DataKeys.WHERE).orElse(List.of()).isEmpty()) {
             throw new InputException(
                     DataKeys.WHERE, "'where' chooses rows of a file, and this data has none. Remove it.");
+        }
+        if (!keys.find(DataKeys.SERIES).orElse(List.of()).isEmpty()) {
+            throw new InputException(
+                    DataKeys.SERIES, "'series' names a column of a file, and this data has none. Remove it.");
         }
         Account account = new Account(keys, precedent);
         Draft draft = new Draft(name, curves, Axis.of(curves.grid())).withChosenCovariates(account);

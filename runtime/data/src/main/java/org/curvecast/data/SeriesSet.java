@@ -9,13 +9,13 @@ import org.curvecast.api.Options;
 /** The series of some data, one or several. Each is decoded when it is asked for, and threads may ask at once. */
 public interface SeriesSet extends AutoCloseable {
     /**
-     * Reads a file, and tells its series apart as the {@link DataKeys} say.
+     * Reads a file, or those of a {@link FilePattern}, and tells the series apart as the {@link DataKeys} say.
      *
      * @param precedent how a saved model's data was read; of several series, that of any one
      * @throws InputException as {@link SeriesReader} does, for a fault of the whole file or of its only series
      */
     static SeriesSet open(Path file, Options keys, Optional<Precedent> precedent) {
-        return of(SeriesReader.read(file, keys, precedent));
+        return new Opening(keys, precedent, DividedTable.budget()).open(file);
     }
 
     /** Returns the set of a series that has been read. */

@@ -2,11 +2,10 @@ package org.curvecast.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
-import org.curvecast.data.table.Body;
-import org.curvecast.data.table.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,20 +42,32 @@ final class Table {
     private static final int SAMPLE_CELLS = 1_000_000;
     private static final int MOST_PROBLEMS = 10;
 
-    private final String name;
-    private final Body rest;
+    private final Rows rest;
     private final Where where;
+    private final Set<Integer> fixed;
+    private final @Nullable Form form;
     private final long headerLine;
-    private final List<String> header = new ArrayList<>();
+    private final List<String> header;
     private final List<Row> sample = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
     private int served;
 
-    Table(String name, Body rows, List<String> conditions) {
-        this.name = name;
+    /** Takes the rows of a whole table that meet some conditions. */
+    Table(Rows rows, List<String> conditions) {
+        this(rows, conditions, Set.of(), null);
+    }
+
+    /** Takes the rows of one series of a table, with the columns that {@code where} fixed and the form of the whole. */
+    Table(Rows rows, Set<Integer> fixed, Form form) {
+        this(rows, List.of(), fixed, form);
+    }
+
+    private Table(Rows rows, List<String> conditions, Set<Integer> fixed, @Nullable Form form) {
         this.rest = rows;
+        this.fixed = fixed;
+        this.form = form;
         headerLine = rows.headerLine();
-        rows.header().forEach(cell -> header.add(Cells.unescape(cell)));
+        header = rows.header();
         where = new Where(header, conditions);
         Row row;
         int most = Math.min(SAMPLE_ROWS, SAMPLE_CELLS / header.size());
@@ -70,9 +81,8 @@ final class Table {
     }
 
     private @Nullable Row nextKept() {
-        Line line;
-        while ((line = rest.next()) != null) {
-            Row row = new Row(line.number(), line.cells());
+        Row row;
+        while ((row = rest.next()) != null) {
             if (where.keeps(row)) {
                 return row;
             }
@@ -82,7 +92,21 @@ final class Table {
 
     /** Returns whether the key {@code where} chooses rows by a column, so that all of them have one value there. */
     boolean isFixed(int column) {
-        return where.columns().contains(column);
+        return fixed.contains(column) || where.columns().contains(column);
+    }
+
+    /** Returns whether these are the rows of one series of a table, without the columns that name it. */
+    boolean isPart() {
+        return form != null;
+    }
+
+    Form form() {
+        return form == null ? Form.OPEN : form;
+    }
+
+    /** Returns a line as a sentence names it, such as "line 7". */
+    String mention(long line) {
+        return rest.origins().mention(line);
     }
 
     /** Returns what the rows that {@code where} left out show of the decimal mark. */
@@ -120,7 +144,7 @@ final class Table {
     @Nullable
     Row next() {
         while (true) {
-            Row row = served < sample.size() ? sample.get(served++) : nextKept();
+            Row row = nextUnchecked();
             if (row == null) {
                 throwProblems();
                 return null;
@@ -128,12 +152,18 @@ final class Table {
             if (row.cells().size() > header.size() && !row.isBlankFrom(header.size())) {
                 report(
                         row.line(),
-                        "The row has more cells than the header's " + header.size()
+                        "The row has more cells than the header" + (isPart() ? "" : "'s " + header.size())
                                 + ". Write numbers with a decimal point, and quote cells that hold a comma.");
-            } else if (!row.isBlankFrom(0)) {
+            } else if (isPart() || !row.isBlankFrom(0)) {
                 return row;
             }
         }
+    }
+
+    /** Like {@link #next}, with the rows that are blank or too long. */
+    @Nullable
+    Row nextUnchecked() {
+        return served < sample.size() ? sample.get(served++) : nextKept();
     }
 
     /** Keeps a problem, so that several are told at once. Too many of them end the reading. */
@@ -155,6 +185,6 @@ final class Table {
     }
 
     private Problem at(long line, String message) {
-        return Problem.of(name + ":" + line + ": " + message);
+        return Problem.of(rest.origins().place(line) + ": " + message);
     }
 }

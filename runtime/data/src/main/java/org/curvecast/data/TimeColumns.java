@@ -42,7 +42,7 @@ final class TimeColumns {
         this.table = table;
         this.account = account;
         this.columns = columns.stream().mapToInt(Integer::intValue).toArray();
-        this.reader = new TimeReader(account, columns.size() == 1 ? table.sample(columns.get(0)) : List.of());
+        this.reader = new TimeReader(table, account, columns.size() == 1 ? table.sample(columns.get(0)) : List.of());
         boolean inParts = columns.size() > 1 && table.mostly(columns.get(0), cell -> cell.length() <= 4);
         this.dateColumns = inParts ? 3 : 1;
         boolean numbered = columns.size() == dateColumns + 1
@@ -159,7 +159,7 @@ final class TimeColumns {
 
     /** Gives the readings their final times: in the right order of fields, at their starts, on the local clocks. */
     void settle(Readings readings) {
-        reader.settle(table, readings::move);
+        reader.settle(readings::move);
         if (hours != null) {
             hours.settle(readings);
         }

@@ -28,6 +28,7 @@ final class TimeReader {
     /** A series is regular if it has this share of the dates that its step and span allow, and twice a rival's. */
     private static final double REGULAR = 0.5;
 
+    private final Table table;
     private final Account account;
     private final @Nullable TimeFormat format;
     private final EnumSet<DateText.Order> orders = EnumSet.allOf(DateText.Order.class);
@@ -48,7 +49,8 @@ final class TimeReader {
     private boolean withinDays;
 
     /** The sample shows whether times are bare numbers; it is empty where numbers must not be taken for times. */
-    TimeReader(Account account, List<String> sample) {
+    TimeReader(Table table, Account account, List<String> sample) {
+        this.table = table;
         this.account = account;
         Optional<String> given = account.given(DataKeys.TIME_FORMAT).map(String::strip);
         Optional<DateText.Order> order = given.flatMap(word ->
@@ -61,6 +63,15 @@ final class TimeReader {
         if (format != null) {
             account.settle(DataKeys.TIME_FORMAT, format.name());
         }
+        if (given.isEmpty() && table.form().order().isPresent()) {
+            allow(List.of(table.form().order().get()));
+            evidence = " in the order of day and month that the other rows have";
+        }
+    }
+
+    /** Rules out all other orders, before the first time is read. */
+    void allow(List<DateText.Order> only) {
+        orders.retainAll(only);
     }
 
     /** Returns the time in a text, or null, which takes no turn. */
@@ -106,7 +117,7 @@ final class TimeReader {
         }
         closeRun();
         if (orders.removeIf(order -> next.day(order) == DateText.NO_DAY)) {
-            evidence = " in the order of day and month that line " + line + " has";
+            evidence = " in the order of day and month that " + table.mention(line) + " has";
         }
         dateText = text.substring(0, next.end());
         date = next;
@@ -142,7 +153,7 @@ final class TimeReader {
     }
 
     /** Decides the order of the fields and corrects the times given so far, or refuses a file that allows two. */
-    void settle(Table table, Correction correction) {
+    void settle(Correction correction) {
         closeRun();
         if (shortYears) {
             account.note("Years of two digits were read as " + DateText.FIRST_SHORT_YEAR + " to "
@@ -151,7 +162,7 @@ final class TimeReader {
         if (example.isEmpty()) {
             return;
         }
-        DateText.Order order = choose(table);
+        DateText.Order order = choose();
         account.settle(DataKeys.TIME_FORMAT, order.word());
         for (Run run : runs) {
             long seconds = (long) (run.date().day(order) - run.given()) * Stamp.DAY;
@@ -162,7 +173,8 @@ final class TimeReader {
         runs.clear();
     }
 
-    private DateText.Order choose(Table table) {
+    /** Returns the order that the times so far show, or refuses them if they allow two. */
+    DateText.Order choose() {
         List<DateText.Order> ranked = orders.stream()
                 .sorted(Comparator.comparingDouble(order -> -density(order)))
                 .toList();

@@ -1,6 +1,7 @@
 package org.curvecast.data.table;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -21,11 +22,12 @@ public final class Body {
 
     private final Lines rest;
     private final Request request;
-    private final Profile profile;
+    private Profile profile;
     private final Columns columns;
     private final List<String> header;
     private final long headerLine;
     private final String firstName;
+    private final List<Line> firstRows;
     private final Iterator<Line> head;
 
     /** The header and the lines around it, which come again where files were joined. */
@@ -53,6 +55,7 @@ public final class Body {
         List<Line> above = first.subList(0, heading.start());
         List<Line> rows = first.subList(heading.start(), first.size());
         above.forEach(line -> furniture.add(tidy(line)));
+        firstRows = rows;
         head = rows.iterator();
         headerLine =
                 heading.header().map(Line::number).orElseGet(() -> rows.get(0).number() - 1);
@@ -92,6 +95,20 @@ public final class Body {
     /** Returns the line of the header; without one, the line before the first row. */
     public long headerLine() {
         return headerLine;
+    }
+
+    /** Tells rows from footers without some columns, which name series and so may hold anything. */
+    public void namedBy(List<Integer> naming) {
+        if (firstRows.isEmpty() || naming.stream().noneMatch(column -> columns.inFile(column) == profile.key())) {
+            return;
+        }
+        List<Line> masked = new ArrayList<>();
+        for (Line line : firstRows) {
+            List<String> cells = new ArrayList<>(line.cells());
+            naming.stream().map(columns::inFile).filter(j -> j < cells.size()).forEach(j -> cells.set(j, "name"));
+            masked.add(new Line(line.number(), cells));
+        }
+        profile = Profile.of(masked);
     }
 
     /** Returns the next row, or null from the end on. */

@@ -51,6 +51,11 @@ final class Columns {
         return names;
     }
 
+    /** Returns the place that a column has among all those of the file. */
+    int inFile(int column) {
+        return kept[column];
+    }
+
     /** Returns whether cells are absent, and nothing shows which. */
     boolean isShort(Line line) {
         return kind == Body.Cells.SPACED && line.width() < width;

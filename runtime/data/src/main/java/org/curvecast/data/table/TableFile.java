@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -133,6 +134,24 @@ public final class TableFile implements Closeable {
     /** Returns the SHA-256 of the file, once every row has been read. */
     public String checksum() {
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Returns one sum for several files from their own, which is that of a single file. */
+    public static String checksum(List<String> each) {
+        return each.size() == 1
+                ? each.get(0)
+                : HexFormat.of().formatHex(sha256().digest(String.join("", each).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Returns the SHA-256 of a file without parsing it. One that cannot be read has the sum of what could be. */
+    public static String checksumOf(Path path) {
+        TableFile file = new TableFile(path);
+        try (InputStream bytes = new DigestInputStream(Files.newInputStream(path), file.digest)) {
+            bytes.transferTo(OutputStream.nullOutputStream());
+            return file.checksum();
+        } catch (IOException toldWhenRead) {
+            return file.checksum();
+        }
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.curvecast.api.Options;
 import org.curvecast.api.Source;
+import org.curvecast.data.FilePattern;
 import org.curvecast.engine.plan.DataPlan;
 import org.curvecast.registry.Kind;
 import org.curvecast.registry.Registry;
@@ -62,8 +63,13 @@ final class DataPlanner {
     private Optional<Path> file(Node.Text name, Section data) {
         try {
             Path file = FileNames.resolve(folder, name);
-            if (Files.isDirectory(file)) {
-                data.refuse(Words.FILE, "'" + name.text() + "' is a folder. Name the data file in it.");
+            if (FilePattern.isPattern(file)) {
+                if (FilePattern.files(file).isEmpty()) {
+                    data.refuse(Words.FILE, FilePattern.noMatch(name.text()));
+                }
+            } else if (Files.isDirectory(file)) {
+                data.refuse(Words.FILE, "'" + name.text() + "' is a folder. Name the data file in it, or a pattern such as '"
+                        + name.text().replaceFirst("[/\\\\]*$", "/") + "*.csv'.");
             } else if (!Files.exists(file) && !name.text().equals(FileNames.STANDARD_INPUT)) {
                 String hint = Files.exists(Path.of(name.text()))
                         ? "Paths are relative to the descriptor's folder. Did you mean '"

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.curvecast.api.InputException;
 import org.curvecast.api.internal.Spelling;
+import org.curvecast.data.FilePattern;
 
 /** Finds the file that a user's text names, or says which one they may have meant. */
 final class FileNames {
@@ -20,7 +22,7 @@ final class FileNames {
     private FileNames() {}
 
     /**
-     * Returns the first reading of a name that exists, or else the plain one.
+     * Returns the first reading of a name that exists or matches files, or else the plain one.
      *
      * @param folder the descriptor's folder
      * @throws Refusal if the text cannot name a file
@@ -44,10 +46,23 @@ final class FileNames {
                 // A shell completes names from the working folder.
                 readings.add(Path.of(text));
             }
-            return readings.stream().filter(Files::exists).findFirst().orElse(readings.get(1));
+            return readings.stream()
+                    .filter(Files::exists)
+                    .findFirst()
+                    .or(() -> readings.stream()
+                            .skip(1)
+                            .filter(FileNames::matchesAny)
+                            .findFirst())
+                    .orElse(readings.get(1));
+        } catch (InputException pattern) {
+            throw new Refusal(name.place(), pattern.getMessage());
         } catch (InvalidPathException invalid) {
             throw new Refusal(name.place(), "'" + text + "' cannot be a file name here: " + invalid.getReason() + ".");
         }
+    }
+
+    private static boolean matchesAny(Path path) {
+        return FilePattern.isPattern(path) && !FilePattern.files(path).isEmpty();
     }
 
     /** Returns what to do about a file that does not exist. */

@@ -1,0 +1,15 @@
+package org.curvecast.data;
+
+import java.util.Optional;
+
+/**
+ * What a whole file shows of how it is written, which holds for each of its series.
+ *
+ * @param order the order of day, month and year, if any date depends on it
+ * @param mark the decimal mark, if any number depends on it
+ * @param undecided whether some number depends on the mark, and the file does not show it
+ */
+record Form(Optional<DateText.Order> order, Optional<Character> mark, boolean undecided) {
+    /** The form of a table that is read as a whole, and so speaks for itself. */
+    static final Form OPEN = new Form(Optional.empty(), Optional.empty(), false);
+}

@@ -1,0 +1,67 @@
+package org.curvecast.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.curvecast.api.InputException;
+import org.curvecast.api.Options;
+import org.curvecast.data.table.TableFile;
+
+/** Files that each hold a series, or one for each of several values. A file is parsed only when a series is read. */
+final class SeriesFiles implements SeriesSet {
+    private final List<Path> files;
+    private final Options opening;
+    private final int values;
+    private final List<String> names;
+    private final Reading reading;
+
+    /** The values are the names of several columns, or none. */
+    SeriesFiles(List<Path> files, List<String> values, Options keys) {
+        this.files = files;
+        this.opening = keys;
+        this.values = Math.max(1, values.size());
+        names = Division.distinct(FilePattern.names(files).stream()
+                .flatMap(file ->
+                        values.isEmpty() ? Stream.of(file) : values.stream().map(v -> file + Division.JOINT + v))
+                .toList());
+        String checksum =
+                TableFile.checksum(files.stream().map(TableFile::checksumOf).toList());
+        reading = new Account(keys, Optional.empty())
+                .close(names.size() + " series in " + Cells.count(files.size(), "file"), Optional.of(checksum));
+    }
+
+    @Override
+    public boolean isSeveral() {
+        return true;
+    }
+
+    @Override
+    public List<String> names() {
+        return names;
+    }
+
+    @Override
+    public Reading reading() {
+        return reading;
+    }
+
+    @Override
+    public Series read(int index, Options keys, Optional<Precedent> precedent) {
+        Account account = new Account(keys, precedent);
+        return FileRows.read(List.of(files.get(index / values)), keys, account, rows -> {
+            if (values == 1) {
+                return SeriesReader.whole(rows, opening, account, Optional.of(names.get(index)));
+            }
+            Division division = Division.of(rows.header(), opening);
+            if (division.values().size() != values) {
+                throw new InputException(rows.origins().place(rows.headerLine())
+                        + ": The file lacks the columns that 'value' names. Give the files the same columns.");
+            }
+            try (DividedTable table = DividedTable.of(
+                    rows, division, opening, account, () -> Optional.of(rows.checksum()), DividedTable.budget())) {
+                return table.read(index % values, names.get(index), account);
+            }
+        });
+    }
+}
