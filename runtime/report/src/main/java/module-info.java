@@ -6,6 +6,8 @@ module org.curvecast.report {
     requires static org.jspecify;
 
     exports org.curvecast.report;
+    exports org.curvecast.report.page to
+            org.curvecast.cli;
     exports org.curvecast.report.text to
             org.curvecast.cli;
 }

@@ -1,15 +1,14 @@
 package org.curvecast.cli;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.curvecast.api.InputException;
 import org.curvecast.engine.Pipeline;
-import org.curvecast.engine.Results;
+import org.curvecast.engine.output.BatchOutputs.Start;
 import org.curvecast.engine.output.OutputFolder;
-import org.curvecast.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +16,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Backtests and forecasts a pipeline, ranks its models and writes the outputs.")
 final class RunCommand implements Action {
-    /** Replaces an earlier run's report, which would pass for this one's. */
-    private static final String NO_REPORT = "<!DOCTYPE html><title>No report</title>"
-            + "<p>The report of this run could not be made. The other files in this folder are whole.\n";
-
     @Mixin
     Descriptor descriptor = new Descriptor();
 
@@ -34,8 +29,24 @@ final class RunCommand implements Action {
     @Option(names = "--watch", description = "Run again whenever the descriptor, the data or a plugin jar changes.")
     boolean watch;
 
+    @Option(names = "--resume", description = "Refuse to start afresh if an unfinished run of several series does not match.")
+    boolean resume;
+
+    @Option(names = "--restart", description = "Discard an unfinished run of several series, rather than resume it.")
+    boolean restart;
+
+    @Option(
+            names = "--only",
+            paramLabel = "SERIES",
+            description = "Run one of several series, with its full report. Default folder: curvecast-out/NAME/only.")
+    @Nullable
+    String only;
+
     @Override
     public Status run(Session session) throws IOException {
+        if (resume && restart) {
+            throw new InputException("--resume keeps an unfinished run, and --restart discards it. Give one of them.");
+        }
         if (!watch) {
             return runOnce(session);
         }
@@ -48,36 +59,17 @@ final class RunCommand implements Action {
         Path folder = out != null ? out : defaultFolder();
         List<Path> inputs = Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream())
                 .toList();
-        OutputFolder outputs = OutputFolder.at(folder, inputs);
-
-        Results results = session.engine().run(pipeline);
-        if (results.models().isEmpty()) {
-            session.messages().say("Every model failed, so nothing was written.");
-            return Status.FAILED;
-        }
-        Optional<String> report = report(results, session.messages());
-        outputs.write(results, report.orElse(NO_REPORT));
-        session.messages().endProgress();
-        session.out().append(RankedTable.of(results)).flush();
-        session.messages().say("\nWrote " + String.join(", ", outputs.names()) + " to " + folder);
-        return report.isPresent() ? Status.of(results) : Status.PARTLY_DONE;
-    }
-
-    /** Whatever goes wrong here, the tables are still worth writing. */
-    private static Optional<String> report(Results results, Messages messages) {
-        try {
-            StringWriter page = new StringWriter();
-            Report.write(results, page);
-            return Optional.of(page.toString());
-        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError fault) {
-            messages.fail("error: The report could not be made, but the other outputs are whole: " + fault, fault);
-            return Optional.empty();
+        Start start = resume ? Start.RESUME_OR_REFUSE : restart ? Start.RESTART : Start.RESUME_IF_SAME;
+        try (Run run = new Run(session, OutputFolder.at(folder, inputs), start, Optional.ofNullable(only))) {
+            session.engine().runEach(pipeline, run);
+            return run.finish();
         }
     }
 
     /** A folder per descriptor, so that running one does not replace the outputs of another. */
     private Path defaultFolder() {
         String name = String.valueOf(descriptor.file().getFileName());
-        return Path.of("curvecast-out", name.replaceFirst("(?<=[^.])\\.[^.]*$", ""));
+        Path folder = Path.of("curvecast-out", name.replaceFirst("(?<=[^.])\\.[^.]*$", ""));
+        return only != null ? folder.resolve("only") : folder;
     }
 }

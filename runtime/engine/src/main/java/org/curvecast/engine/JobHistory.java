@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.curvecast.api.Curves;
+import org.curvecast.api.Goal;
 import org.curvecast.engine.backtest.Scale;
 import org.curvecast.engine.diagnostic.History;
 
@@ -59,6 +60,11 @@ record JobHistory(Job job) implements History {
     @Override
     public boolean isTestedOnDataScale() {
         return job.scale().equals(Scale.DATA);
+    }
+
+    @Override
+    public Goal goal() {
+        return job.scorers().get(0).goal();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.diagnostic.History;
+import org.curvecast.report.page.SeriesPage;
 
 /** The report of a run: one HTML page that needs no network. */
 public final class Report {
@@ -25,18 +26,6 @@ public final class Report {
         if (results.models().isEmpty()) {
             throw new IllegalArgumentException("Every model failed, so there is nothing to report");
         }
-        History history = holder.history();
-        Page page = new Page(RecordSection.dataName(results.provenance()).orElse(results.series()), history.summary());
-        AnswerSection.add(page, results, history);
-        RankingSection.add(page, results);
-        if (!results.ranking().get(0).backtest().isEmpty()) {
-            BacktestSection.add(page, results, history);
-            ErrorSection.add(page, results, history);
-        }
-        DataSection.add(page, results.series(), history);
-        ViewSection.add(page, results, history);
-        DependenceSection.add(page, results, history);
-        RecordSection.add(page, results.provenance());
-        page.write(out);
+        SeriesPage.write(results, holder.history(), out);
     }
 }

@@ -3,6 +3,7 @@ package org.curvecast.engine.diagnostic;
 import java.util.List;
 import java.util.Optional;
 import org.curvecast.api.Curves;
+import org.curvecast.api.Goal;
 
 /** The data behind some results, and how the backtest used it. */
 public interface History {
@@ -37,6 +38,9 @@ public interface History {
 
     /** Returns whether the backtest is in the data's own units. */
     boolean isTestedOnDataScale();
+
+    /** Returns which score of the first metric is best. */
+    Goal goal();
 
     /** Returns how many first points of a test curve counted as known at step 1. */
     int knownPoints();

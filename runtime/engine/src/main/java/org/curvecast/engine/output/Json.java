@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.lang.reflect.Array;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private Json() {}
 
-    /** Writes a tree, and leaves the writer open. */
+    /** Writes a tree, and leaves the writer open. An iterator stands for a list too long to hold. */
     public static void write(Map<String, ?> tree, Writer out) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -46,7 +47,13 @@ public final class Json {
             }
             json.writeEndObject();
         } else if (value instanceof Collection<?> items) {
-            value(items.toArray(), json);
+            value(items.iterator(), json);
+        } else if (value instanceof Iterator<?> items) {
+            json.writeStartArray();
+            while (items.hasNext()) {
+                value(items.next(), json);
+            }
+            json.writeEndArray();
         } else if (value.getClass().isArray()) {
             json.writeStartArray();
             for (int i = 0; i < Array.getLength(value); i++) {

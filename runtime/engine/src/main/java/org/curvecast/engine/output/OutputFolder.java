@@ -21,7 +21,7 @@ public final class OutputFolder {
 
     private record Output(String name, Format format) {}
 
-    private static final String REPORT = "report.html";
+    static final String REPORT = "report.html";
 
     /** run.json is last, so a program that waits for it finds the others in place. */
     private static final List<Output> OUTPUTS = List.of(
@@ -75,7 +75,12 @@ public final class OutputFolder {
         }
     }
 
-    private void check() throws IOException {
+    /** Returns the folder as it was given. */
+    public Path path() {
+        return folder;
+    }
+
+    void check() throws IOException {
         Path existing = folder.toAbsolutePath();
         while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
             existing = existing.getParent();

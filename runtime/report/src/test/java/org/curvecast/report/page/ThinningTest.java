@@ -1,4 +1,4 @@
-package org.curvecast.report;
+package org.curvecast.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

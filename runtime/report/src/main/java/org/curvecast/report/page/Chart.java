@@ -1,4 +1,4 @@
-package org.curvecast.report;
+package org.curvecast.report.page;
 
 import java.util.List;
 import java.util.Map;

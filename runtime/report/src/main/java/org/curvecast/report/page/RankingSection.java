@@ -1,4 +1,4 @@
-package org.curvecast.report;
+package org.curvecast.report.page;
 
 import org.curvecast.engine.Results;
 import org.curvecast.report.text.Leaderboard;

@@ -1,4 +1,4 @@
-package org.curvecast.report;
+package org.curvecast.report.page;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheException;

@@ -136,3 +136,25 @@ kinds.fan = (spec, figure) => {
     ]
   });
 };
+
+// Each row holds five percentiles. Each row of dots holds the values themselves, where they are few.
+kinds.spread = (spec, figure) => {
+  const rows = rowsOf(spec);
+  const [low, high] = extent([...rows, ...spec.dots, [1]]);
+  const across = high / low > 20 ? {type: 'log'} : {min: Math.floor(low * 9.8) / 10, max: Math.ceil(high * 10.2) / 10};
+  figure.querySelector('.chart').style.height = `${80 + 36 * rows.length}px`;
+  return () => frame(spec, valueAxis(across), namesDown(spec.names), {
+    tooltip: tooltip('item', ({dataIndex: i}) => [spec.names[i],
+      ...[5, 25, 50, 75, 95].map((percent, k) => [`${percent}% of series are at or below ${rows[i][k]?.toFixed(3)}`])]),
+    series: [
+      {
+        type: 'boxplot', data: rows, boxWidth: [8, 18], emphasis: {disabled: true},
+        itemStyle: {color: '#d6e8f3', borderColor: COLOURS[0], borderWidth: 1.5}, markLine: marks([{xAxis: 1}], INK)
+      },
+      {
+        type: 'scatter', silent: true, symbolSize: 5, z: 5, itemStyle: {color: INK, opacity: 0.6},
+        data: spec.dots.flatMap((dots, i) => dots.map(dot => [dot, i]))
+      }
+    ]
+  });
+};

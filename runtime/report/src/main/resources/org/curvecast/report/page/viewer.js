@@ -80,7 +80,7 @@ function originPicker(origins, changed) {
 }
 
 kinds.viewer = (spec, figure, redraw) => {
-  let model = 0;
+  let model = spec.first ?? 0;
   let origin = 0;
   const scroll = element('div', {className: 'scroll'});
   const numbers = element('details', {}, element('summary', {}, 'The numbers'), scroll);
@@ -91,6 +91,7 @@ kinds.viewer = (spec, figure, redraw) => {
   };
   numbers.ontoggle = tabulate;
   const select = element('select', {}, ...spec.names.map((name, i) => element('option', {value: i}, name)));
+  select.selectedIndex = model;
   select.onchange = () => {
     model = select.selectedIndex;
     changed();

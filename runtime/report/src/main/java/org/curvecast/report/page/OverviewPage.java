@@ -1,0 +1,142 @@
+package org.curvecast.report.page;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.curvecast.report.text.Ranking;
+import org.curvecast.report.text.Ranking.Standing;
+import org.curvecast.report.text.Scoreboard;
+import org.curvecast.report.text.SeriesScores;
+
+/** The page of several series. Its size does not follow their number. */
+public final class OverviewPage {
+    private static final int MOST_ROWS = 50;
+    private static final int MOST_CHARTS = 12;
+    private static final int MOST_DOTS = 30;
+
+    private OverviewPage() {}
+
+    /**
+     * Writes the page of a run in which at least one series gave results.
+     *
+     * @param sketches gives the {@link Sketch} of a series by its name
+     * @param provenance what run.json holds of the run as a whole
+     */
+    public static void write(
+            Ranking ranking, Function<String, Map<String, Object>> sketches, Map<String, Object> provenance, Writer out)
+            throws IOException {
+        Page page = new Page(
+                RecordSection.dataName(provenance).orElse("Several series"),
+                ranking.series().size() + " series");
+        Section models = page.section("Ranking", "How the models rank across the series");
+        table(models.lead(verdict(ranking)), Scoreboard.models(ranking));
+        if (ranking.isRelative()) {
+            models.figures(List.of(spread(ranking)));
+        }
+        table(
+                page.section("Series", ranking.isRanked() ? "The worst series" : "What became of each series"),
+                Scoreboard.series(ranking, MOST_ROWS));
+        forecasts(page, ranking, sketches);
+        page.section("Detail", "The full report of one series")
+                .text("For every backtest curve, the errors and what the models learned, run a series by itself. It gets"
+                        + " the same numbers. Put your descriptor in place of pipeline.yaml:")
+                .command("curvecast run pipeline.yaml --only=" + quoted(ranking.finished().get(0).name()));
+        RecordSection.add(page, provenance);
+        page.write(out);
+    }
+
+    /** Quotes text for a POSIX shell. */
+    private static String quoted(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    private static String verdict(Ranking ranking) {
+        Standing leader = ranking.leader();
+        int failed = ranking.failed().size();
+        String failures = failed == 0 ? "" : " " + failed + " series failed.";
+        if (!ranking.isRanked()) {
+            return "There are no backtest scores, so nothing here says which model to trust." + failures;
+        }
+        String lead = leader.model() + (ranking.models().size() > 1 ? " did best overall" : " is the only model");
+        if (!ranking.isRelative()) {
+            return lead + ", with a mean rank of " + Scoreboard.fixed(leader.meanRank(), 2) + "." + failures;
+        }
+        long percent = Math.round(100 * (leader.relative() - 1));
+        long beaten = leader.relatives().stream().filter(ratio -> ratio < 1).count();
+        return lead + ". On average its " + ranking.metric() + " is "
+                + (percent == 0 ? "level with" : Math.abs(percent) + (percent < 0 ? "% below" : "% above"))
+                + " that of each series' best baseline, which it beats on " + beaten + " of "
+                + leader.relatives().size() + " series." + failures;
+    }
+
+    private static void table(Section section, Scoreboard board) {
+        section.text(board.title() + ".").table(board.header(), board.rows(), board::isNumeric);
+        if (!board.footnotes().isEmpty()) {
+            section.note(String.join(" ", board.footnotes()));
+        }
+    }
+
+    private static Chart spread(Ranking ranking) {
+        List<Standing> models = ranking.models().stream()
+                .filter(model -> !model.relatives().isEmpty())
+                .toList();
+        boolean few = ranking.finished().size() <= MOST_DOTS;
+        return Chart.of(
+                        "spread",
+                        "The spread over the series",
+                        "A box holds the middle half of the series, around their median, and its whiskers hold 90%."
+                                + (few ? " Each dot is a series." : "")
+                                + " Left of the dashed line, a model beats the best baseline.")
+                .axes("Relative " + ranking.metric(), "")
+                .rows(
+                        models.stream().map(Standing::model).toList(),
+                        models.stream()
+                                .map(model -> percentiles(model.relatives()))
+                                .toList())
+                .with("dots", few ? models.stream().map(Standing::relatives).toList() : List.of());
+    }
+
+    private static double[] percentiles(List<Double> values) {
+        double[] sorted = values.stream().mapToDouble(Double::doubleValue).toArray();
+        Arrays.sort(sorted);
+        return DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
+                .map(share -> {
+                    double place = share * (sorted.length - 1);
+                    double below = sorted[(int) Math.floor(place)];
+                    return below + (place - Math.floor(place)) * (sorted[(int) Math.ceil(place)] - below);
+                })
+                .toArray();
+    }
+
+    private static void forecasts(Page page, Ranking ranking, Function<String, Map<String, Object>> sketches) {
+        List<SeriesScores> all = ranking.finished();
+        String which = all.size() <= MOST_CHARTS
+                ? "each series"
+                : "the " + (ranking.isRanked() ? "worst " : "first ") + MOST_CHARTS + " series";
+        page.section("Forecasts", "The forecast of " + which)
+                .text("Each chart ends with the forecast and its bands. A forecast that is drawn over an observed curve"
+                        + " comes from the backtest, one step ahead.")
+                .figures(all.stream()
+                        .limit(MOST_CHARTS)
+                        .map(series -> chart(series, ranking, sketches.apply(series.name())))
+                        .toList());
+    }
+
+    private static Chart chart(SeriesScores series, Ranking ranking, Map<String, Object> sketch) {
+        List<String> names = series.models().stream().map(SeriesScores.Entry::model).toList();
+        SeriesScores.Entry shown = ranking.models().stream()
+                .flatMap(model -> series.entry(model.model()).stream())
+                .findFirst()
+                .orElseThrow();
+        String score = Double.isNaN(shown.relative())
+                ? ""
+                : " The relative " + ranking.metric() + " of " + shown.model() + " is "
+                        + Scoreboard.fixed(shown.relative(), 3) + ".";
+        return new Chart(series.name(), "The forecast starts with " + sketch.get("from") + "." + score, sketch)
+                .with("first", names.indexOf(shown.model()));
+    }
+}
