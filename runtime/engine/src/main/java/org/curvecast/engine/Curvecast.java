@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
-import org.curvecast.data.CurveTable;
 import org.curvecast.engine.plan.Plan;
 import org.curvecast.registry.Registry;
 
@@ -155,10 +154,7 @@ public final class Curvecast {
      */
     public Map<String, String> writeCurves(Pipeline pipeline, Writer out) throws IOException {
         try (Sweep sweep = open(pipeline.plan(registry))) {
-            sweep.requireSoundPlan();
-            return sweep.all(
-                    (index, journal) -> sweep.read(index, sweep.plan(), Optional.empty(), journal),
-                    series -> CurveTable.write(series, out));
+            return CurveListing.write(sweep, out);
         }
     }
 

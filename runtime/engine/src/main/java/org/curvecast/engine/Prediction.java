@@ -50,7 +50,7 @@ final class Prediction {
         if (fromFile) {
             // A series knows its own column alone.
             file.dataKeys().forEach((key, value) -> {
-                if (key.equals("series")
+                if (key.equals(DataKeys.SERIES.name())
                         ? !Option.AUTO.equals(value)
                         : key.equals(DataKeys.VALUE.name()) && value instanceof List<?> list && list.size() > 1) {
                     keys.put(key, value);

@@ -68,8 +68,10 @@ final class DataPlanner {
                     data.refuse(Words.FILE, FilePattern.noMatch(name.text()));
                 }
             } else if (Files.isDirectory(file)) {
-                data.refuse(Words.FILE, "'" + name.text() + "' is a folder. Name the data file in it, or a pattern such as '"
-                        + name.text().replaceFirst("[/\\\\]*$", "/") + "*.csv'.");
+                data.refuse(
+                        Words.FILE,
+                        "'" + name.text() + "' is a folder. Name the data file in it, or a pattern such as '"
+                                + name.text().replaceFirst("[/\\\\]*$", "/") + "*.csv'.");
             } else if (!Files.exists(file) && !name.text().equals(FileNames.STANDARD_INPUT)) {
                 String hint = Files.exists(Path.of(name.text()))
                         ? "Paths are relative to the descriptor's folder. Did you mean '"

@@ -1,5 +1,8 @@
 package org.curvecast.engine.work;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,12 +12,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class InOrderTest {
     @Property(seed = "1", tries = 30)
-    void resultsComeInOrderAndFewAreHeld(@ForAll @IntRange(min = 1, max = 5) int threads, @ForAll @IntRange(max = 200) int count) {
+    void resultsComeInOrderAndFewAreHeld(
+            @ForAll @IntRange(min = 1, max = 5) int threads, @ForAll @IntRange(max = 200) int count) {
         List<Integer> handed = new ArrayList<>();
         AtomicInteger held = new AtomicInteger();
         AtomicInteger most = new AtomicInteger();
@@ -40,11 +42,12 @@ class InOrderTest {
     void aFailingSinkEndsTheWork() {
         AtomicInteger started = new AtomicInteger();
         try (Workers workers = new Workers(3)) {
-            assertThatThrownBy(() -> InOrder.run(workers, 10_000, index -> started.incrementAndGet(), (result, index) -> {
-                        if (index == 5) {
-                            throw new IllegalStateException("full");
-                        }
-                    }))
+            assertThatThrownBy(() ->
+                            InOrder.run(workers, 10_000, index -> started.incrementAndGet(), (result, index) -> {
+                                if (index == 5) {
+                                    throw new IllegalStateException("full");
+                                }
+                            }))
                     .hasMessage("full");
         }
         assertThat(started.get()).isLessThanOrEqualTo(5 + 8 * 3);
