@@ -92,7 +92,8 @@ final class Account {
     void keep(Option<List<String>> key, Options others) {
         Optional<List<String>> list = others.find(key);
         boolean single = key.equals(DataKeys.VALUE) && list.orElse(List.of()).size() == 1;
-        resolved.put(key.name(), list.isEmpty() ? Option.AUTO : single ? list.get().get(0) : list.get());
+        resolved.put(
+                key.name(), list.isEmpty() ? Option.AUTO : single ? list.get().get(0) : list.get());
     }
 
     /** Records what was found about the file that holds this series among others. */

@@ -98,7 +98,8 @@ final class DividedTable implements SeriesSet {
     @Override
     public Reading reading() {
         String by = division.naming().stream().map(header::get).collect(Collectors.joining(" and "));
-        return whole.close(names.size() + " series" + (by.isEmpty() || division.printed() ? "" : " by " + by), checksum);
+        return whole.close(
+                names.size() + " series" + (by.isEmpty() || division.printed() ? "" : " by " + by), checksum);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.curvecast.api.Options;
  * How the columns of a table divide it into series.
  *
  * @param naming the columns whose cells tell series apart
- * @param values the columns that the key {@code value} names, each of which is a series if there are several
+ * @param values the columns named as values, each of which is a series if there are several
  * @param printed whether it is a {@link CurveTable}, whose first column names covariates too
  */
 record Division(List<Integer> naming, List<Integer> values, boolean printed) {
@@ -66,7 +66,8 @@ record Division(List<Integer> naming, List<Integer> values, boolean printed) {
                 .toList();
         return (values.size() > 1 ? values : List.of(-1))
                 .stream()
-                        .map(value -> Stream.concat(shared.stream(), Stream.of(value).filter(own::contains))
+                        .map(value -> Stream.concat(
+                                        shared.stream(), Stream.of(value).filter(own::contains))
                                 .mapToInt(Integer::intValue)
                                 .sorted()
                                 .toArray())

@@ -22,10 +22,11 @@ import org.curvecast.api.Problem;
 /** A file name with {@code *}, {@code ?}, {@code [a-z]} or {@code {a,b}} in any of its parts, which stands for files. */
 public final class FilePattern {
     private static final Pattern WILD = Pattern.compile("[*?]|\\[.+]|\\{.*,.*}");
+    private static final Pattern DESCRIPTOR = Pattern.compile("(?i).*\\.ya?ml");
     private static final Pattern EXTENSION = Pattern.compile("(?i)(?<=.)(\\.[a-z][a-z0-9]{0,4})?(\\.gz)?$");
 
     /** The files that a run writes beside its run.json. */
-    private static final Pattern OUTPUT = Pattern.compile("run\\.json|report\\.html|(forecasts?|scores|backtest)\\.csv");
+    private static final Pattern OUTPUT = Pattern.compile("run\\.json|report\\.html|(forecast|scores|backtest)\\.csv");
 
     private FilePattern() {}
 
@@ -41,7 +42,7 @@ public final class FilePattern {
 
     /**
      * Returns the files that a pattern matches, sorted by name, or the path itself if it is no pattern. Hidden files,
-     * a spreadsheet's lock files and the outputs of runs match nothing.
+     * a spreadsheet's lock files, descriptors and the outputs of runs match nothing.
      */
     public static List<Path> files(Path path) {
         if (!isPattern(path)) {
@@ -50,7 +51,7 @@ public final class FilePattern {
         Map<Path, Boolean> outputs = new HashMap<>();
         return matches(path).stream()
                 .filter(Files::isRegularFile)
-                .filter(file -> !isOutput(file, outputs))
+                .filter(file -> !DESCRIPTOR.matcher(file.toString()).matches() && !isOutput(file, outputs))
                 .sorted(Comparator.comparing(Path::toString))
                 .toList();
     }

@@ -119,7 +119,9 @@ final class FileRows implements Rows, AutoCloseable {
         order = own.equals(header)
                 ? List.of()
                 : header.stream().map(Names::fold).map(folded::indexOf).toList();
-        if (own.size() != header.size() || order.contains(-1) || Set.copyOf(order).size() < order.size()) {
+        if (own.size() != header.size()
+                || order.contains(-1)
+                || Set.copyOf(order).size() < order.size()) {
             throw new InputException(name + ":" + body.headerLine() + ": The columns are "
                     + Cells.quote(String.join(", ", own)) + ", but " + firstName + " has "
                     + Cells.quote(String.join(", ", header))

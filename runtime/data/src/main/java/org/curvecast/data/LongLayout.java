@@ -31,7 +31,8 @@ final class LongLayout {
         }
         List<Integer> time =
                 names.find(DataKeys.TIME, account.given(DataKeys.TIME).orElse(List.of()));
-        List<Integer> value = names.find(DataKeys.VALUE, account.value(names).stream().toList());
+        List<Integer> value =
+                names.find(DataKeys.VALUE, account.value(names).stream().toList());
         boolean guessed = value.isEmpty();
         Map<Integer, List<String>> levels =
                 Variables.covariates(names, account.given(DataKeys.COVARIATES).orElse(List.of()));
@@ -126,7 +127,9 @@ final class LongLayout {
             // Without times, the line is the time: an empty line in a single column is then a missing value.
             Stamp stamp = time.isEmpty()
                     ? new Stamp(
-                            table.header().size() == 1 && !table.isPart() ? row.line() - table.headerLine() - 1 : readings.size(),
+                            table.header().size() == 1 && !table.isPart()
+                                    ? row.line() - table.headerLine() - 1
+                                    : readings.size(),
                             Stamp.NO_OFFSET,
                             Stamp.Precision.CLOCK)
                     : time.read(row);

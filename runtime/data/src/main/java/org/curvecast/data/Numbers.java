@@ -136,8 +136,8 @@ final class Numbers {
         } else if (proof == null) {
             why = ", but 'decimal' is " + word(mark) + ". Correct the cell or the key.";
         } else {
-            why = ", but " + Cells.quote(proof.text()) + " on " + table.mention(proof.line()) + " implies a decimal " + word(mark)
-                    + ". Write all numbers one way.";
+            why = ", but " + Cells.quote(proof.text()) + " on " + table.mention(proof.line()) + " implies a decimal "
+                    + word(mark) + ". Write all numbers one way.";
         }
         table.report(line, holds(column, cell) + why);
     }

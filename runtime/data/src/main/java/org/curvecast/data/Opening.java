@@ -61,19 +61,27 @@ final class Opening {
         for (Path file : files.subList(0, Math.min(files.size(), MOST_BROKEN))) {
             List<String> header;
             Division division;
+            boolean naming;
             try {
                 header = FileRows.read(List.of(file), keys, new Account(keys, precedent), FileRows::header);
                 division = Division.of(header, keys);
+                naming = division.printed() && holdsSeveral(file);
             } catch (InputException fault) {
                 faults.add(fault);
                 continue;
             }
             List<String> values = division.values().stream().map(header::get).toList();
-            return division.printed()
+            return naming
                     ? joined(files, true)
                     : checked(new SeriesFiles(files, values.size() > 1 ? values : List.of(), keys));
         }
         throw faults.get(0);
+    }
+
+    private boolean holdsSeveral(Path file) {
+        try (SeriesSet set = joined(List.of(file), false)) {
+            return set.isSeveral();
+        }
     }
 
     /** Refuses a key that no series can be read with. Mostly the first series shows that there is none. */
@@ -86,7 +94,8 @@ final class Opening {
                 return set;
             } catch (InputException fault) {
                 if (fault.problems().stream()
-                        .allMatch(problem -> problem.key().isEmpty() || problem.key().equals("file"))) {
+                        .allMatch(problem ->
+                                problem.key().isEmpty() || problem.key().equals("file"))) {
                     broken++;
                 } else {
                     faults.add(fault);

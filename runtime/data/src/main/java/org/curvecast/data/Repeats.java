@@ -50,7 +50,8 @@ final class Repeats {
         } else {
             table.report(
                     readings.line(later),
-                    "Line " + readings.line(first) + " already has another value for " + time
+                    table.mention(readings.line(first)).replaceFirst("^line ", "Line ")
+                            + " already has another value for " + time
                             + ". Keep one of the two rows, or set 'duplicates' to mean, sum, first or last; if the clocks"
                             + " went back then, set 'zone'."
                             + seriesHint.get());

@@ -78,7 +78,8 @@ final class RowLayout {
         Map<String, String> tidied = new HashMap<>();
         Map<String, Numbers.Variable> quantities = new HashMap<>();
         for (Table.Row row = table.next(); row != null; row = table.next()) {
-            String group = named ? tidied.computeIfAbsent(row.cell(0), cell -> Names.tidy(Cells.unescape(cell))) : value;
+            String group =
+                    named ? tidied.computeIfAbsent(row.cell(0), cell -> Names.tidy(Cells.unescape(cell))) : value;
             Numbers.Variable quantity = quantities.computeIfAbsent(group, numbers::variable);
             double[] values = new double[axis.headings().size()];
             for (int j = 0; j < values.length; j++) {

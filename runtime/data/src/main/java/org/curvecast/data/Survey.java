@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * slip in one series does not break the others. Without votes, the rules for a single series apply to the whole file.
  */
 final class Survey {
-    /** A lead of so many votes settles the decimal mark, and the remaining numbers cost no time. */
-    private static final int DECISIVE = 1000;
+    /** While one decimal mark leads by so many votes, a row votes for many. */
+    private static final int CLEAR_LEAD = 1000;
+
+    /** How many that are: a prime, so that interleaved series take turns. */
+    private static final int STRIDE = 251;
 
     private static final DateText.Order[] ORDERS = DateText.Order.values();
 
@@ -31,7 +35,8 @@ final class Survey {
     private final List<Numbers.Variable> variables;
     private final int[] spare;
     private final int dated;
-    private int pointLead;
+    private long rows;
+    private long pointLead;
     private char firstShown;
 
     /** For each order, the rows whose date does not exist in it. */
@@ -43,7 +48,7 @@ final class Survey {
     private @Nullable DateText date;
     private String dateText = "";
 
-    /** The free columns are those that do not name series, and the values those that the key {@code value} names. */
+    /** The free columns are those that do not name series, and the values those named to be forecast. */
     Survey(Table table, Account account, List<Integer> free, List<Integer> values) {
         this.table = table;
         this.account = account;
@@ -55,9 +60,9 @@ final class Survey {
                 .orElseGet(() -> guessTime(table, free));
         dated = time.isEmpty() || account.given(DataKeys.TIME_FORMAT).isPresent() ? -1 : time.get(0);
         Set<Integer> read = new HashSet<>(values);
-        read.addAll(Variables.covariates(
-                        names, account.given(DataKeys.COVARIATES).orElse(List.of()))
-                .keySet());
+        read.addAll(
+                Variables.covariates(names, account.given(DataKeys.COVARIATES).orElse(List.of()))
+                        .keySet());
         List<Integer> others = account.given(DataKeys.DECIMAL).isPresent()
                 ? List.of()
                 : free.stream().filter(column -> !time.contains(column)).toList();
@@ -97,15 +102,16 @@ final class Survey {
         if (dated >= 0) {
             hearDate(row);
         }
-        if (Math.abs(pointLead) < DECISIVE) {
+        int votes = Math.abs(pointLead) < CLEAR_LEAD ? 1 : rows++ % STRIDE == 0 ? STRIDE : 0;
+        if (votes > 0) {
             for (int v = 0; v < measured.length; v++) {
-                hearNumber(row, v);
+                hearNumber(row, v, votes);
             }
             numbers.overhear(row, spare);
         }
     }
 
-    private void hearNumber(Table.Row row, int v) {
+    private void hearNumber(Table.Row row, int v, int votes) {
         String cell = row.cell(measured[v]);
         if (firstShown == 0 && !cell.isEmpty()) {
             variables.get(v).parse(row.line(), measured[v], cell);
@@ -115,7 +121,7 @@ final class Survey {
             double comma = Numeral.read(cell, ',');
             boolean isComma = Double.isNaN(point);
             if (isComma != Double.isNaN(comma) && !markers.isDeclared(isComma ? comma : point)) {
-                pointLead += isComma ? -1 : 1;
+                pointLead += isComma ? -votes : votes;
                 firstShown = firstShown != 0 ? firstShown : isComma ? ',' : '.';
             }
         }
@@ -136,10 +142,11 @@ final class Survey {
             }
         }
         if (known.isOrdered()) {
-            for (DateText.Order order : ORDERS) {
-                misfits[order.ordinal()] += known.day(order) == DateText.NO_DAY ? 1 : 0;
+            for (int k = 0; k < ORDERS.length; k++) {
+                misfits[k] += known.day(ORDERS[k]) == DateText.NO_DAY ? 1 : 0;
             }
-            if (ofDate.isEmpty() || (ofDate.size() == 1 && !ofDate.get(0).cell(dated).equals(cell))) {
+            if (ofDate.isEmpty()
+                    || (ofDate.size() == 1 && !ofDate.get(0).cell(dated).equals(cell))) {
                 ofDate.add(row);
             }
         }
@@ -166,12 +173,13 @@ final class Survey {
             return Optional.empty();
         }
         long fewest = Arrays.stream(misfits).min().orElseThrow();
-        List<DateText.Order> best = Arrays.stream(ORDERS)
-                .filter(order -> misfits[order.ordinal()] == fewest)
+        List<DateText.Order> best = IntStream.range(0, ORDERS.length)
+                .filter(k -> misfits[k] == fewest)
+                .mapToObj(k -> ORDERS[k])
                 .toList();
         TimeReader reader = new TimeReader(table, account, List.of());
         reader.allow(best);
-        examples.values().forEach(rows -> rows.forEach(row -> reader.read(row.cell(dated), row.line())));
+        examples.values().forEach(some -> some.forEach(row -> reader.read(row.cell(dated), row.line())));
         DateText.Order order = reader.choose();
         account.settle(DataKeys.TIME_FORMAT, order.word());
         return Optional.of(order);

@@ -143,7 +143,9 @@ final class TimeReader {
 
     /** Returns the end of a sentence about a text that could not be read. */
     String advice() {
-        return "which is not a time" + (format == null && example.isEmpty() ? "" : evidence)
+        boolean formless =
+                format == null && example.isEmpty() && table.form().order().isEmpty();
+        return "which is not a time" + (formless ? "" : evidence)
                 + ". Correct it, or set 'time-format' to a pattern such as dd/MM/yyyy HH:mm.";
     }
 

@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
@@ -73,6 +75,12 @@ final class Tables {
         StringWriter out = new StringWriter();
         CurveTable.write(series, out);
         return out.toString();
+    }
+
+    /** Returns all that a model sees of a series, without its name. */
+    static String values(Series series) {
+        return written(series).replaceAll("(?m)^" + Pattern.quote(series.name()), "")
+                + Arrays.deepToString(series.curves().toArray());
     }
 
     /** Returns positive values with single gaps, long gaps and missing curves. */

@@ -52,7 +52,8 @@ class WhereTest {
 
     @Test
     void aFileWithSeveralSeriesPointsToTheKey() {
-        assertThat(problems(SITES, "value", "load").get(0)).endsWith("with 'where', such as 'site=north'.");
+        assertThat(problems(SITES, "value", "load").get(0))
+                .endsWith("set 'series' to 'site', or choose one with 'where', such as 'site=north'.");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The header of a table and its rows, without the titles, comments, repeated headers and footer around them. */
@@ -99,13 +100,14 @@ public final class Body {
 
     /** Tells rows from footers without some columns, which name series and so may hold anything. */
     public void namedBy(List<Integer> naming) {
-        if (firstRows.isEmpty() || naming.stream().noneMatch(column -> columns.inFile(column) == profile.key())) {
+        Set<Integer> labels = naming.stream().map(columns::inFile).collect(Collectors.toSet());
+        if (firstRows.isEmpty() || !labels.contains(profile.key())) {
             return;
         }
         List<Line> masked = new ArrayList<>();
         for (Line line : firstRows) {
             List<String> cells = new ArrayList<>(line.cells());
-            naming.stream().map(columns::inFile).filter(j -> j < cells.size()).forEach(j -> cells.set(j, "name"));
+            labels.stream().filter(j -> j < cells.size()).forEach(j -> cells.set(j, "name"));
             masked.add(new Line(line.number(), cells));
         }
         profile = Profile.of(masked);
