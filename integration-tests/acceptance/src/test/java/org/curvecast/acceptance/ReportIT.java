@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.curvecast.fixtures.PluginJar;
@@ -323,5 +324,44 @@ class ReportIT {
         assertViewerShows(
                 "#backtest",
                 user.table("out/backtest.csv").where("model", "arh3").where("curve", "2014-12-31"));
+    }
+
+    @Test
+    void theOverviewOfSeveralSeriesDrawsTheWorstAndKeepsTheirNamesAsText() throws Exception {
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("meter,time,load\n");
+        for (int meter = 0; meter < 15; meter++) {
+            double load = 100;
+            for (int i = 0; i < 160; i++) {
+                // The mean suits noise, and is far behind the last curve on the one series that climbs.
+                load = meter == 7 ? load + 1 : 100 + random.nextGaussian();
+                csv.append(meter == 7 ? MARKUP + "'s" : "m" + meter)
+                        .append("," + LocalDate.of(2022, 1, 1).atStartOfDay().plusHours(6L * i) + "," + load + "\n");
+            }
+        }
+        user.write("meters.csv", csv.toString());
+        runAndOpen("""
+                data: { file: meters.csv, series: meter, curve: day }
+                models: [naive, mean]
+                """, 0, PHONE);
+
+        assertThat(browser.table("#ranking").column("model")).containsExactly("mean", "naive");
+        assertThat(browser.table("#series").column("series")).hasSize(15).startsWith(MARKUP + "'s");
+        assertThat(browser.texts("#forecasts h4")).hasSize(12).startsWith(MARKUP + "'s");
+        assertThat(browser.texts("#detail pre").get(0)).endsWith("--only='" + MARKUP + "'\\''s'");
+        assertThat(browser.texts("b")).isEmpty();
+        browser.strings(
+                "const d = document.querySelector('#forecasts details'); d.open = true; d.ontoggle(); return []");
+        Table shown = browser.table("#forecasts details");
+        for (Map.Entry<String, String> part :
+                Map.of("backtest", "2022-02-09", "forecast", "2022-02-10").entrySet()) {
+            Table exact = user.table("out/" + part.getKey() + ".csv")
+                    .where("series", MARKUP + "'s")
+                    .where("model", "mean")
+                    .where("curve", part.getValue());
+            for (String column : List.of("forecast", "upper95")) {
+                assertShows(shown.where("curve", part.getValue()).column(column), exact.column(column));
+            }
+        }
     }
 }

@@ -96,6 +96,8 @@ final class Fingerprint {
             map.forEach((key, value) -> sorted.put(String.valueOf(key), ordered(value)));
             return sorted;
         }
-        return tree instanceof List<?> list ? list.stream().map(Fingerprint::ordered).toList() : tree;
+        return tree instanceof List<?> list
+                ? list.stream().map(Fingerprint::ordered).toList()
+                : tree;
     }
 }

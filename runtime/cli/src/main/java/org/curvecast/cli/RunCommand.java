@@ -29,7 +29,9 @@ final class RunCommand implements Action {
     @Option(names = "--watch", description = "Run again whenever the descriptor, the data or a plugin jar changes.")
     boolean watch;
 
-    @Option(names = "--resume", description = "Refuse to start afresh if an unfinished run of several series does not match.")
+    @Option(
+            names = "--resume",
+            description = "Refuse to start afresh if an unfinished run of several series does not match.")
     boolean resume;
 
     @Option(names = "--restart", description = "Discard an unfinished run of several series, rather than resume it.")

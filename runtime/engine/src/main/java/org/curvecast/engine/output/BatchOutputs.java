@@ -178,7 +178,10 @@ public final class BatchOutputs implements Closeable {
     /** Returns what run.json holds of the run as a whole. */
     public BatchRecord record() {
         return new BatchRecord(
-                batch.provenance(), () -> IntStream.range(0, finished()).mapToObj(series -> read(series, RECORD)).iterator());
+                batch.provenance(),
+                () -> IntStream.range(0, finished())
+                        .mapToObj(series -> read(series, RECORD))
+                        .iterator());
     }
 
     /** Puts the outputs in place, run.json last, and removes the work. Every series must be finished. */

@@ -52,7 +52,7 @@ final class Ledger implements Closeable {
     }
 
     private void recover() throws IOException {
-        long listed = index.length() / (MARK * parts.size());
+        long listed = index.length() / MARK / parts.size();
         byte[] buffer = new byte[BUFFER];
         while (size < listed && isWhole(size, buffer)) {
             size++;

@@ -48,8 +48,10 @@ final class WorkFolder implements Closeable {
                 folder,
                 created,
                 lock(folder.resolve(LOCK))
-                        .orElseThrow(() -> new InputException(outputs
-                                + ": Another run is writing to this folder. Wait for it, or choose another with --out.")));
+                        .orElseThrow(
+                                () -> new InputException(
+                                        outputs
+                                                + ": Another run is writing to this folder. Wait for it, or choose another with --out.")));
     }
 
     private static Optional<FileChannel> lock(Path file) throws IOException {

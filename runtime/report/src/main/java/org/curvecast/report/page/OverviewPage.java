@@ -42,9 +42,11 @@ public final class OverviewPage {
                 Scoreboard.series(ranking, MOST_ROWS));
         forecasts(page, ranking, sketches);
         page.section("Detail", "The full report of one series")
-                .text("For every backtest curve, the errors and what the models learned, run a series by itself. It gets"
-                        + " the same numbers. Put your descriptor in place of pipeline.yaml:")
-                .command("curvecast run pipeline.yaml --only=" + quoted(ranking.finished().get(0).name()));
+                .text(
+                        "For every backtest curve, the errors and what the models learned, run a series by itself. It gets"
+                                + " the same numbers. Put your descriptor in place of pipeline.yaml:")
+                .command("curvecast run pipeline.yaml --only="
+                        + quoted(ranking.finished().get(0).name()));
         RecordSection.add(page, provenance);
         page.write(out);
     }
@@ -127,7 +129,8 @@ public final class OverviewPage {
     }
 
     private static Chart chart(SeriesScores series, Ranking ranking, Map<String, Object> sketch) {
-        List<String> names = series.models().stream().map(SeriesScores.Entry::model).toList();
+        List<String> names =
+                series.models().stream().map(SeriesScores.Entry::model).toList();
         SeriesScores.Entry shown = ranking.models().stream()
                 .flatMap(model -> series.entry(model.model()).stream())
                 .findFirst()

@@ -66,7 +66,8 @@ public final class Sketch {
         List<ForecastCurve> backtest = model.backtest();
         return IntStream.range(0, backtest.size())
                 .map(i -> backtest.size() - 1 - i)
-                .filter(i -> backtest.get(i).step() == 1 && backtest.get(i).curve().equals(label))
+                .filter(i ->
+                        backtest.get(i).step() == 1 && backtest.get(i).curve().equals(label))
                 .findFirst()
                 .orElse(-1);
     }

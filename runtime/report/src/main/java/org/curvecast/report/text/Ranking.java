@@ -37,8 +37,11 @@ public record Ranking(List<Standing> models, List<SeriesScores> series) {
         Map<String, Tally> tallies = new LinkedHashMap<>();
         for (SeriesScores each : series) {
             List<Entry> field = new ArrayList<>(each.models());
-            each.failedModels().keySet().forEach(name -> field.add(new Entry(name, Double.NaN, Double.NaN, Double.NaN)));
-            field.forEach(entry -> tallies.computeIfAbsent(entry.model(), Tally::new).add(entry, field, each));
+            each.failedModels()
+                    .keySet()
+                    .forEach(name -> field.add(new Entry(name, Double.NaN, Double.NaN, Double.NaN)));
+            field.forEach(
+                    entry -> tallies.computeIfAbsent(entry.model(), Tally::new).add(entry, field, each));
         }
         // NaN sorts last, and ties with itself.
         List<Standing> models = tallies.values().stream()
@@ -123,8 +126,10 @@ public record Ranking(List<Standing> models, List<SeriesScores> series) {
             if (series.best().isEmpty()) {
                 return;
             }
-            long better = field.stream().filter(other -> order(other, entry) < 0).count();
-            long level = field.stream().filter(other -> order(other, entry) == 0).count();
+            long better =
+                    field.stream().filter(other -> order(other, entry) < 0).count();
+            long level =
+                    field.stream().filter(other -> order(other, entry) == 0).count();
             ranked++;
             ranks += better + (level + 1) / 2.0;
             wins += better == 0 ? 1.0 / level : 0;

@@ -70,7 +70,8 @@ public record Scoreboard(
         List<SeriesScores> shown =
                 new ArrayList<>(ranking.failed().stream().limit(most).toList());
         ranking.finished().stream().limit(most).forEach(shown::add);
-        List<Column<SeriesScores>> columns = new ArrayList<>(List.of(new Column<>("series", false, SeriesScores::name)));
+        List<Column<SeriesScores>> columns =
+                new ArrayList<>(List.of(new Column<>("series", false, SeriesScores::name)));
         if (ranking.isRelative()) {
             columns.add(new Column<>(
                     "relative " + ranking.metric(),

@@ -97,8 +97,8 @@ public record SeriesScores(
 
     /** Returns this as a tree for JSON, which has no infinity, so the scores go as text. */
     public Map<String, Object> toTree() {
-        Map<String, Object> tree = new TreeMap<>(
-                Map.of("name", name, "metric", metric, "failed", failedModels, "caveats", caveats, "warnings", warnings));
+        Map<String, Object> tree = new TreeMap<>(Map.of(
+                "name", name, "metric", metric, "failed", failedModels, "caveats", caveats, "warnings", warnings));
         failure.ifPresent(reason -> tree.put("failure", reason));
         tree.put(
                 "models",
