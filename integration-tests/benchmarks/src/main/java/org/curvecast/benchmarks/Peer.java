@@ -38,6 +38,11 @@ final class Peer {
 
     /** Runs a script of this package's resources after harness.R, on the inputs in the suite's folder. */
     static Peer run(Bench bench, String rPackage, String script) throws IOException, InterruptedException {
+        return run(bench, bench.effort(), rPackage, script);
+    }
+
+    static Peer run(Bench bench, Effort effort, String rPackage, String script)
+            throws IOException, InterruptedException {
         try {
             String version = Processes.output(
                     rscript("-e", "cat(format(packageVersion('" + rPackage + "')), 'on', R.version.string)"));
@@ -48,7 +53,6 @@ final class Peer {
             return new Peer("");
         }
         Path file = Files.writeString(bench.folder().resolve(script), resource("harness.R") + resource(script));
-        Effort effort = bench.effort();
         Peer peer = new Peer(Processes.output(
                 rscript(file, bench.folder(), effort.warmUps(), effort.rounds(), effort.millis() / 1000.0)));
         if (peer.measured.isEmpty()) {

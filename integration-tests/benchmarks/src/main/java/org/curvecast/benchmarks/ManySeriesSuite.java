@@ -1,0 +1,180 @@
+package org.curvecast.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.curvecast.api.Curves;
+import org.curvecast.engine.Curvecast;
+import org.curvecast.engine.Pipeline;
+import org.curvecast.registry.Registry;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Thousands of series forecast by {@code arh}. many-series.R holds far's side. */
+public final class ManySeriesSuite implements Suite {
+    private static final String LOOPED = "looped";
+    private static final String FIXED =
+            " --set models.arh.with.components=5 --set forecast.levels=[] --set forecast.bounds=none";
+
+    ManySeriesSuite() {}
+
+    @Override
+    public List<Comparison> run(Bench bench) throws Exception {
+        int count = bench.effort().equals(Effort.QUICK) ? 100 : 10_000;
+        Input all = Input.write(bench, "all.csv", count);
+        Input tenth = Input.write(bench, "tenth.csv", count / 10);
+        // Enough for compiling, which has a core to itself beside one thread, to be a small part of the work.
+        Input some = Input.write(bench, "some.csv", count * 4 / 10);
+        // The first start of a distribution builds its archive of classes.
+        forecast(bench, Input.write(bench, "first.csv", 2), 1, FIXED);
+
+        // Each measurement is long enough to be taken once.
+        Peer far = Peer.run(bench, new Effort(0, 1, 0), "far", "many-series.R");
+        Run fixed = forecast(bench, all, 1, FIXED);
+        far.requireResult("loop", fixed.forecasts(tenth.series()));
+        Inputs.write(
+                bench.folder().resolve(LOOPED),
+                IntStream.range(0, tenth.series())
+                        .mapToObj(Meters::curves)
+                        .flatMap(Arrays::stream)
+                        .toArray(double[][]::new));
+        try (Work work = new Work(bench.folder())) {
+            far.requireResult("loop", work.loop());
+        }
+        double loop = Jmh.seconds(bench, Work.class, "loop");
+        Run whole = forecast(bench, all, 2, "");
+        Run part = forecast(bench, tenth, 2, "");
+        Run one = forecast(bench, some, 1, "");
+        Run two = forecast(bench, some, 2, "");
+        if (Files.mismatch(one.output(), two.output()) >= 0) {
+            throw new IllegalStateException("The forecasts of one thread and of two differ");
+        }
+
+        System.out.println(whole.cost("With bands, 2 threads"));
+        System.out.println(fixed.cost("5 components, no bands, 1 thread"));
+        far.seconds("loop").ifPresent(seconds -> {
+            double each = (far.seconds("read").orElseThrow()
+                            + seconds
+                            + far.seconds("write").orElseThrow())
+                    / tenth.series();
+            System.out.printf(
+                    Locale.ROOT,
+                    "The same by far, from file to file: per series %.2f ms, or %.1f times as long%n",
+                    1000 * each,
+                    each / (fixed.usage().seconds() / count));
+        });
+        return List.of(
+                new Comparison(
+                        some.series() + " series with bands, 2 threads",
+                        two.usage().seconds(),
+                        "1 thread",
+                        OptionalDouble.of(one.usage().seconds()),
+                        1.6),
+                new Comparison(
+                        count + " series with bands in 2 GB",
+                        whole.usage().seconds(),
+                        tenth.series() + " series",
+                        OptionalDouble.of(part.usage().seconds()),
+                        1 / 11.0),
+                new Comparison(
+                        tenth.series() + " series in memory, k = 5, no bands", loop, "far", far.seconds("loop"), 10));
+    }
+
+    private static Run forecast(Bench bench, Input input, int threads, String flags)
+            throws IOException, InterruptedException {
+        String words = "forecast " + input.file() + " --series meter --model arh --threads " + threads + flags;
+        ProcessBuilder command =
+                bench.curvecast(words.split(" ")).directory(bench.folder().toFile());
+        command.environment().put("CURVECAST_OPTS", "-Xmx2g");
+        Path output = Files.createTempFile(bench.folder(), "forecast", ".csv");
+        Run run = new Run(input.series(), Usage.of(command, output), output);
+        run.requireComplete(flags.isEmpty() ? "upper95" : "forecast");
+        return run;
+    }
+
+    /** The engine on the series of far's loop, in memory. JMH needs this public, and subclasses it. */
+    @State(Scope.Benchmark)
+    public static class Work implements AutoCloseable {
+        private final List<Curves> meters;
+        private final Registry registry;
+
+        /** Reads the series of the running suite. */
+        public Work() {
+            this(Jmh.folder());
+        }
+
+        Work(Path folder) {
+            Curves joined = Inputs.read(folder.resolve(LOOPED));
+            meters = IntStream.range(0, joined.size() / Meters.DAYS)
+                    .mapToObj(meter -> Curves.of(
+                            joined.skip(meter * Meters.DAYS).first(Meters.DAYS).toArray()))
+                    .toList();
+            registry = Bench.plugins(folder);
+        }
+
+        /** Runs a whole pipeline on each series, and returns the forecasts end to end. */
+        @Benchmark
+        public double[] loop() {
+            Curvecast engine = Curvecast.of(registry).withThreads(1);
+            return meters.stream()
+                    .map(curves -> engine.forecast(Pipeline.of("load", curves)
+                            .withModels("arh")
+                            .with("models.arh.with.components", 5)
+                            .with("forecast", Map.of("levels", List.of(), "bounds", "none"))))
+                    .flatMapToDouble(results -> Arrays.stream(
+                            results.models().get(0).forecast().get(0).values()))
+                    .toArray();
+        }
+
+        @TearDown
+        @Override
+        public void close() {
+            registry.close();
+        }
+    }
+
+    private record Input(String file, int series) {
+        static Input write(Bench bench, String file, int series) throws IOException {
+            Meters.write(bench.folder().resolve(file), series);
+            return new Input(file, series);
+        }
+    }
+
+    private record Run(int series, Usage usage, Path output) {
+        void requireComplete(String lastColumn) throws IOException {
+            List<String> lines = Files.readAllLines(output);
+            if (lines.size() != 1 + series * Meters.HOURS
+                    || !lines.get(0).endsWith(lastColumn)
+                    || lines.stream().anyMatch(line -> line.endsWith(","))) {
+                throw new IllegalStateException("The forecast of " + series + " series lacks rows or bands");
+            }
+        }
+
+        /** Returns the forecasts of the first series, from an output without bands. */
+        double[] forecasts(int count) throws IOException {
+            return Files.readAllLines(output).subList(1, 1 + count * Meters.HOURS).stream()
+                    .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)))
+                    .toArray();
+        }
+
+        String cost(String work) {
+            return String.format(
+                    Locale.ROOT,
+                    "%s: %d series in %.1f s; per series %.2f ms, and %.2f ms of CPU time; peak resident memory %s",
+                    work,
+                    series,
+                    usage.seconds(),
+                    1000 * usage.seconds() / series,
+                    1000 * usage.cpuSeconds() / series,
+                    usage.peakBytes().isPresent() ? (usage.peakBytes().getAsLong() >> 20) + " MB" : "unknown");
+        }
+    }
+}
