@@ -2,9 +2,9 @@ package org.curvecast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.engine.output.BatchOutputs.Start;
@@ -59,8 +59,8 @@ final class RunCommand implements Action {
     private Status runOnce(Session session) throws IOException {
         Pipeline pipeline = descriptor.pipeline();
         Path folder = out != null ? out : defaultFolder();
-        List<Path> inputs = Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream())
-                .toList();
+        List<Path> inputs = new ArrayList<>(List.of(descriptor.file()));
+        pipeline.dataFile().map(WatchedFiles::matches).ifPresent(inputs::addAll);
         Start start = resume ? Start.RESUME_OR_REFUSE : restart ? Start.RESTART : Start.RESUME_IF_SAME;
         try (Run run = new Run(session, OutputFolder.at(folder, inputs), start, Optional.ofNullable(only))) {
             session.engine().runEach(pipeline, run);

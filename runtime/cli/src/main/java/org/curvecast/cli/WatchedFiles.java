@@ -43,7 +43,7 @@ final class WatchedFiles {
         return files;
     }
 
-    private static List<Path> matches(Path data) {
+    static List<Path> matches(Path data) {
         try {
             return FilePattern.files(data);
         } catch (InputException toldByTheRun) {
