@@ -3,6 +3,7 @@ package org.curvecast.report.page;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -72,7 +73,16 @@ public final class OverviewPage {
         return lead + ". On average its " + ranking.metric() + " is "
                 + (percent == 0 ? "level with" : Math.abs(percent) + (percent < 0 ? "% below" : "% above"))
                 + " that of each series' best baseline, which it beats on " + beaten + " of "
-                + leader.relatives().size() + " series." + failures;
+                + leader.relatives().size() + " series." + rival(ranking) + failures;
+    }
+
+    /** A model can win most series, and still lose on average by a few bad ones. */
+    private static String rival(Ranking ranking) {
+        return ranking.models().stream()
+                .filter(model -> model.won() > ranking.leader().won())
+                .max(Comparator.comparingDouble(Standing::won))
+                .map(model -> " But " + model.model() + " is the best model more often.")
+                .orElse("");
     }
 
     private static void table(Section section, Scoreboard board) {
