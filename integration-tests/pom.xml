@@ -15,6 +15,7 @@
   <modules>
     <module>fixtures</module>
     <module>acceptance</module>
+    <module>cluster</module>
     <module>benchmarks</module>
   </modules>
 </project>

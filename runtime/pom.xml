@@ -19,6 +19,8 @@
     <module>library</module>
     <module>cli</module>
     <module>resolver</module>
+    <!-- Before the distribution, whose archives take this jar if it is there. -->
+    <module>spark</module>
     <module>distribution</module>
   </modules>
 </project>

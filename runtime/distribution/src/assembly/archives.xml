@@ -18,5 +18,13 @@
         <exclude>bin/**</exclude>
       </excludes>
     </fileSet>
+    <!-- No dependency, or every build of the distribution would download Spark. -->
+    <fileSet>
+      <directory>${project.basedir}/../spark/target</directory>
+      <outputDirectory>spark</outputDirectory>
+      <includes>
+        <include>curvecast-spark-${project.version}.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>

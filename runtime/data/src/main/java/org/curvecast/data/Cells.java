@@ -40,7 +40,7 @@ public final class Cells {
     }
 
     /** Undoes {@link #escape}. */
-    static String unescape(String cell) {
+    public static String unescape(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 

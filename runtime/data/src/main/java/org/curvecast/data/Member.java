@@ -37,7 +37,7 @@ record Member(String name, int value, List<Groups.Group> groups) {
         return members;
     }
 
-    private static String shown(String cell) {
+    static String shown(String cell) {
         return cell.isEmpty() ? NAMELESS : cell;
     }
 

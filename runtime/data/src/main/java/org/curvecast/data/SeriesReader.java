@@ -17,6 +17,9 @@ import org.curvecast.api.Options;
  * cannot be opened, or has no key and a message that starts {@code file:line:}.
  */
 public final class SeriesReader {
+    /** Stands for the name of rows that are the only series of their table, and so are named after their value. */
+    static final String UNNAMED = "(data)";
+
     private SeriesReader() {}
 
     /** Reads a file, or {@code -} for standard input, as the {@link DataKeys} say, guessing those left out where the file allows one reading. */
@@ -62,7 +65,8 @@ public final class SeriesReader {
         Division division = Division.of(given.header(), Options.of("data", DataKeys.ALL, present));
         if (!division.divides()) {
             Draft draft = draft(new Table(given, keys.find(DataKeys.WHERE).orElse(List.of())), account);
-            return new Selection(new Draft(name, draft.curves(), draft.axis()), account).series(Optional.empty());
+            String named = name.equals(UNNAMED) ? draft.name() : name;
+            return new Selection(new Draft(named, draft.curves(), draft.axis()), account).series(Optional.empty());
         }
         try (DividedTable table =
                 DividedTable.of(given, division, keys, account, Optional::empty, DividedTable.budget())) {

@@ -76,6 +76,9 @@ final class Loader {
         if (data instanceof DataPlan.FromCurves given) {
             return SeriesReader.of(given.name(), given.curves(), given.keys(), precedent);
         }
+        if (data instanceof DataPlan.FromRows table) {
+            return SeriesReader.ofRows(table.name(), table.header(), table.rows(), table.keys());
+        }
         DataPlan.FromSource from = (DataPlan.FromSource) data;
         Source source = from.source();
         SourceRequest request =

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.descriptor.Descriptor;
+import org.curvecast.engine.descriptor.Pipelines;
 import org.curvecast.engine.plan.Plan;
 import org.curvecast.registry.Registry;
 
@@ -24,6 +25,10 @@ import org.curvecast.registry.Registry;
  * <p>No method here throws for bad input. Problems are kept, and reported together when the pipeline is checked or run.
  */
 public final class Pipeline {
+    static {
+        Pipelines.register(Pipeline::new, pipeline -> pipeline.descriptor);
+    }
+
     private final Descriptor descriptor;
 
     private Pipeline(Descriptor descriptor) {
@@ -33,6 +38,11 @@ public final class Pipeline {
     /** Reads a descriptor in YAML or JSON. Its paths are relative to its folder. */
     public static Pipeline read(Path descriptor) {
         return new Pipeline(Descriptor.read(descriptor));
+    }
+
+    /** Returns the default pipeline, which names no data yet. */
+    public static Pipeline empty() {
+        return new Pipeline(Descriptor.empty());
     }
 
     /** Returns the default pipeline for a data file. */

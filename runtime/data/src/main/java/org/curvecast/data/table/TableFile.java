@@ -25,18 +25,30 @@ import java.util.zip.ZipException;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.api.internal.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a file by what it holds, not by its name. It is read once and summed on the way, so it may be a pipe. */
 public final class TableFile implements Closeable {
     private static final int BUFFER = 1 << 16;
 
+    private record Given(String name, InputStream bytes) {}
+
     private final Path path;
+    private final @Nullable Given given;
     private final MessageDigest digest = sha256();
     private final Deque<Closeable> opened = new ArrayDeque<>();
 
     /** Names a file, or standard input as {@code -}. */
     public TableFile(Path path) {
         this.path = path;
+        given = null;
+    }
+
+    /** Takes the bytes of a file from elsewhere, and closes them when it is closed. */
+    public TableFile(String name, InputStream bytes) {
+        path = Path.of("-");
+        given = new Given(name, bytes);
+        opened.push(bytes);
     }
 
     private boolean isStandardInput() {
@@ -45,12 +57,16 @@ public final class TableFile implements Closeable {
 
     /** Returns what messages call the file. */
     public String name() {
+        if (given != null) {
+            return given.name();
+        }
         return isStandardInput() ? "stdin" : path.toString();
     }
 
     /** Reads as far as the first rows. */
     public Body open(Request request) throws IOException {
-        InputStream source = isStandardInput() ? System.in : closedLater(Files.newInputStream(path));
+        InputStream piped = given != null ? given.bytes() : System.in;
+        InputStream source = isStandardInput() ? piped : closedLater(Files.newInputStream(path));
         CountedBytes packed = new CountedBytes(new DigestInputStream(source, digest), count -> {});
         InputStream bytes = new BufferedInputStream(packed);
         boolean gzip = Signature.of(bytes) == Signature.GZIP;

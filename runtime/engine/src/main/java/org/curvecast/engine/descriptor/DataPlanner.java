@@ -39,10 +39,13 @@ final class DataPlanner {
             data.refuse(Words.WITH, "'with' holds the options of a source. Name one under 'use', or remove 'with'.");
         }
         Optional<DataPlan> plan = Optional.empty();
-        if (given.isPresent() && (hasFile || hasSource)) {
+        boolean hasRows = given.filter(Descriptor.Given::isRows).isPresent();
+        if (hasRows && hasSource) {
+            data.refuse(Words.USE, "A cluster reads tables, not sources. Save the data with 'curvecast simulate'.");
+        } else if (given.isPresent() && !hasRows && (hasFile || hasSource)) {
             data.refuse("", "This pipeline was handed its curves. Remove 'data.file' and 'data.use'.");
         } else if (given.isPresent()) {
-            plan = given.map(held -> new DataPlan.FromCurves(held.name(), held.curves(), keys));
+            plan = given.map(held -> held.plan().apply(keys));
         } else if (hasFile && hasSource) {
             data.refuse(Words.USE, "data takes a 'file' or a source under 'use', not both. Keep one of the two.");
         } else if (hasFile) {

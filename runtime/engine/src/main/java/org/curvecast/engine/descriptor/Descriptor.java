@@ -1,14 +1,19 @@
 package org.curvecast.engine.descriptor;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.curvecast.api.Curves;
+import org.curvecast.api.Options;
+import org.curvecast.engine.plan.DataPlan;
 import org.curvecast.engine.plan.Plan;
 import org.curvecast.registry.Registry;
 
@@ -16,8 +21,24 @@ import org.curvecast.registry.Registry;
 public final class Descriptor {
     private static final Path WORKING_FOLDER = Path.of("");
 
-    /** Curves that a program handed in. */
-    record Given(String name, Curves curves) {}
+    /** Data that a program handed in. Rows stand in for the data file, and curves do not. */
+    record Given(Function<Options, DataPlan> plan, boolean isRows) {}
+
+    /** A descriptor's keys and their places, for another process of the same build. */
+    public static final class Packed implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final Node root;
+
+        private Packed(Node root) {
+            this.root = root;
+        }
+
+        /** Returns the descriptor. Its paths are relative to the working folder. */
+        public Descriptor unpack() {
+            return new Descriptor(Optional.of(root), WORKING_FOLDER, Optional.empty(), List.of());
+        }
+    }
 
     /** Empty if the file could not be parsed, so that nothing more can be said about it. */
     private final Optional<Node> root;
@@ -60,11 +81,22 @@ public final class Descriptor {
 
     /** Returns a descriptor with no keys, for curves in memory. */
     public static Descriptor of(String name, Curves curves) {
-        return inCode(Optional.of(new Given(name, curves)));
+        return inCode(Optional.of(new Given(keys -> new DataPlan.FromCurves(name, curves, keys), false)));
     }
 
     private static Descriptor inCode(Optional<Given> given) {
         return new Descriptor(Optional.of(new Node.Mapping(Place.CODE, Map.of())), WORKING_FOLDER, given, List.of());
+    }
+
+    /** Returns this with the rows of one series in place of its data file. */
+    public Descriptor withRows(String name, List<String> header, Iterator<List<String>> rows) {
+        Given table = new Given(keys -> new DataPlan.FromRows(name, header, rows, keys), true);
+        return new Descriptor(root, folder, Optional.of(table), faults);
+    }
+
+    /** Returns the keys of a descriptor whose plan has no problems. */
+    public Packed pack() {
+        return new Packed(root.orElseThrow());
     }
 
     /** Returns this with a dotted key set to a plain value, a list or a map. */
@@ -130,14 +162,22 @@ public final class Descriptor {
 
     /** Returns the data file, if one is named. It need not exist. */
     public Optional<Path> dataFile() {
-        Optional<Node> name = root.flatMap(top -> child(top, Words.DATA)).flatMap(data -> child(data, Words.FILE));
         try {
-            return name.orElse(null) instanceof Node.Text text
+            return fileNode().orElse(null) instanceof Node.Text text
                     ? Optional.of(FileNames.resolve(folder, text))
                     : Optional.empty();
         } catch (Refusal notAName) {
             return Optional.empty();
         }
+    }
+
+    /** Returns the name of the data file as it is written. */
+    public Optional<String> dataFileName() {
+        return fileNode().orElse(null) instanceof Node.Text text ? Optional.of(text.text()) : Optional.empty();
+    }
+
+    private Optional<Node> fileNode() {
+        return root.flatMap(top -> child(top, Words.DATA)).flatMap(data -> child(data, Words.FILE));
     }
 
     private static Optional<Node> child(Node node, String key) {

@@ -1,12 +1,13 @@
 package org.curvecast.engine.descriptor;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A part of a descriptor. The value of a key has the key's place. */
-sealed interface Node {
+sealed interface Node extends Serializable {
     Place place();
 
     /** Returns the same content at another place. */

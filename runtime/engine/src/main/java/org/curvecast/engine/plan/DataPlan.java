@@ -1,6 +1,8 @@
 package org.curvecast.engine.plan;
 
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Options;
 import org.curvecast.api.Source;
@@ -18,4 +20,7 @@ public sealed interface DataPlan {
 
     /** Curves that a program handed in. */
     record FromCurves(String name, Curves curves, Options keys) implements DataPlan {}
+
+    /** The rows of one series, as text, which can be read once. */
+    record FromRows(String name, List<String> header, Iterator<List<String>> rows, Options keys) implements DataPlan {}
 }

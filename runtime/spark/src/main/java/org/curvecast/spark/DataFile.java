@@ -1,0 +1,27 @@
+package org.curvecast.spark;
+
+import java.io.Serializable;
+import java.net.URI;
+import java.util.Optional;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * One of a job's data files.
+ *
+ * @param index its place in the order of the data
+ * @param name what it gives to the names of its series; empty where all files make one table
+ */
+record DataFile(int index, URI uri, String name) implements Serializable {
+    /** Returns one spelling for the several that a URI has, such as file:/a and file:///a. */
+    static String normal(String uri) {
+        return new Path(URI.create(uri)).toString();
+    }
+
+    Optional<String> label() {
+        return name.isEmpty() ? Optional.empty() : Optional.of(name);
+    }
+
+    Path path() {
+        return new Path(uri);
+    }
+}
