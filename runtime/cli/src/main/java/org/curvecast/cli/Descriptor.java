@@ -1,6 +1,8 @@
 package org.curvecast.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Pipeline;
@@ -25,5 +27,12 @@ final class Descriptor {
                     + " name it in a descriptor under data.file.");
         }
         return overrides.applyTo(Pipeline.read(file));
+    }
+
+    /** Returns the files that no output may replace: this one, and the data of its pipeline. */
+    List<Path> inputs(Pipeline pipeline) {
+        List<Path> inputs = new ArrayList<>(List.of(file()));
+        pipeline.dataFile().map(WatchedFiles::matches).ifPresent(inputs::addAll);
+        return inputs;
     }
 }

@@ -2,7 +2,6 @@ package org.curvecast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.engine.SavedModel;
 import org.curvecast.engine.output.OutputFile;
@@ -33,10 +32,7 @@ final class FitCommand implements Action {
     @Override
     public Status run(Session session) throws IOException {
         Pipeline pipeline = descriptor.pipeline();
-        OutputFile target = OutputFile.at(
-                file,
-                Stream.concat(Stream.of(descriptor.file()), pipeline.dataFile().stream())
-                        .toList());
+        OutputFile target = OutputFile.at(file, descriptor.inputs(pipeline));
         SavedModel saved = model == null
                 ? session.engine().fit(pipeline)
                 : session.engine().fit(pipeline, model);

@@ -2,8 +2,6 @@ package org.curvecast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Pipeline;
@@ -59,10 +57,9 @@ final class RunCommand implements Action {
     private Status runOnce(Session session) throws IOException {
         Pipeline pipeline = descriptor.pipeline();
         Path folder = out != null ? out : defaultFolder();
-        List<Path> inputs = new ArrayList<>(List.of(descriptor.file()));
-        pipeline.dataFile().map(WatchedFiles::matches).ifPresent(inputs::addAll);
         Start start = resume ? Start.RESUME_OR_REFUSE : restart ? Start.RESTART : Start.RESUME_IF_SAME;
-        try (Run run = new Run(session, OutputFolder.at(folder, inputs), start, Optional.ofNullable(only))) {
+        try (Run run = new Run(
+                session, OutputFolder.at(folder, descriptor.inputs(pipeline)), start, Optional.ofNullable(only))) {
             session.engine().runEach(pipeline, run);
             return run.finish();
         }

@@ -24,6 +24,12 @@ class MetricsTest {
     private static final double GAP = Double.NaN;
     private final List<String> warnings = new ArrayList<>();
 
+    /** The metrics of bands need a band, and have tests of their own. */
+    private static List<Metric> pointMetrics() {
+        return new MetricsPlugin()
+                .metrics().stream().filter(metric -> !metric.scoresBands()).toList();
+    }
+
     /** Scores one-step forecasts of the last curves. Gaps are filled with 1000, which shows wherever it is used. */
     private double score(Metric metric, double[][] rows, double[]... forecasts) {
         Curves curves = Curves.of(rows).map(value -> Double.isNaN(value) ? 1000 : value);
@@ -75,7 +81,7 @@ class MetricsTest {
 
     @Test
     void nothingObservedScoresNaN() {
-        for (Metric metric : new MetricsPlugin().metrics()) {
+        for (Metric metric : pointMetrics()) {
             assertThat(score(metric, new double[][] {{1}, {2}, {GAP}}, new double[] {1}))
                     .as(metric.name())
                     .isNaN();
@@ -89,7 +95,7 @@ class MetricsTest {
                 .limit(6)
                 .toArray(double[][]::new);
         double[][] scaled = Curves.of(rows).map(value -> -8 * value).toArray();
-        for (Metric metric : new MetricsPlugin().metrics()) {
+        for (Metric metric : pointMetrics()) {
             double factor = metric instanceof Rmse || metric instanceof Mae ? 8 : 1;
             assertThat(score(metric, scaled, scaled[0]))
                     .isCloseTo(factor * score(metric, rows, rows[0]), withinPercentage(1e-10));

@@ -63,7 +63,7 @@ class EditTest {
     @Test
     void unquotedTextIsTakenWhole() {
         Plan plan = Desk.sound(desk.save(Desk.DATA).set("data.value=meter #2: a=b"));
-        assertThat(plan.data().orElseThrow().keys().asMap()).containsEntry("value", "meter #2: a=b");
+        assertThat(plan.data().orElseThrow().keys().asMap()).containsEntry("value", List.of("meter #2: a=b"));
     }
 
     @ParameterizedTest

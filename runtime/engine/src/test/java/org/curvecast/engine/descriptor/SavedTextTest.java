@@ -36,7 +36,7 @@ class SavedTextTest {
         for (String end : List.of("\n", "\r\n", "\r")) {
             String text = (mark ? "\uFEFF" : "") + Desk.FULL.replace("\n", end);
             Plan plan = Desk.sound(desk.save(text.getBytes(Charset.forName(charset))));
-            assertThat(plan.data().orElseThrow().keys().asMap()).containsEntry("value", "température");
+            assertThat(plan.data().orElseThrow().keys().asMap()).containsEntry("value", List.of("température"));
             assertThat(plan.places().at("forecast.horizon", "x").message()).endsWith(":23: x");
         }
     }
@@ -59,7 +59,7 @@ class SavedTextTest {
         byte[] bytes = ("# ?\n" + Desk.FULL).getBytes(StandardCharsets.UTF_8);
         bytes[2] = (byte) 0x92;
         assertThat(Desk.sound(desk.save(bytes)).data().orElseThrow().keys().asMap())
-                .containsEntry("value", "température");
+                .containsEntry("value", List.of("température"));
     }
 
     @Test
