@@ -53,6 +53,8 @@ final class Launcher {
 
     /** Submits the jar, in time zones that are nobody's default, and returns all that the driver printed. */
     String submit(String master, int status, String... arguments) throws IOException, InterruptedException {
+        // Clusters use either, and Kryo can store fewer types.
+        String serializer = master.equals("local[1]") ? "KryoSerializer" : "JavaSerializer";
         List<String> command = new ArrayList<>(List.of(JAVA_HOME + "/bin/java", "-Duser.timezone=Asia/Kathmandu"));
         command.addAll(List.of(QUICK.split(" ")));
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
@@ -62,6 +64,7 @@ final class Launcher {
                 "spark.master.rest.enabled=false",
                 "spark.driver.host=127.0.0.1",
                 "spark.driver.bindAddress=127.0.0.1",
+                "spark.serializer=org.apache.spark.serializer." + serializer,
                 "spark.log.level=WARN",
                 "spark.scheduler.minRegisteredResourcesRatio=1",
                 "spark.sql.shuffle.partitions=6",

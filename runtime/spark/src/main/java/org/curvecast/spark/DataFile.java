@@ -17,6 +17,16 @@ record DataFile(int index, URI uri, String name) implements Serializable {
         return new Path(URI.create(uri)).toString();
     }
 
+    /** Undoes {@link #pack}. */
+    static DataFile unpack(String[] parts) {
+        return new DataFile(Integer.parseInt(parts[0]), URI.create(parts[1]), parts[2]);
+    }
+
+    /** Returns this as an element of an RDD, which Kryo may have to store, and it cannot store records. */
+    String[] pack() {
+        return new String[] {Integer.toString(index), uri.toString(), name};
+    }
+
     Optional<String> label() {
         return name.isEmpty() ? Optional.empty() : Optional.of(name);
     }

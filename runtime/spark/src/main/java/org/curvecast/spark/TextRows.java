@@ -13,6 +13,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
@@ -52,8 +53,9 @@ record TextRows(Broadcast<SerializableConfiguration> hadoop, PackedKeys keys)
         TextRows cutter = new TextRows(
                 context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())),
                 PackedKeys.of(job.keys()));
-        return spark.createDataFrame(
-                context.parallelize(files, Math.min(files.size(), MOST_TASKS)).flatMap(cutter), Pieces.SCHEMA);
+        List<String[]> packed = files.stream().map(DataFile::pack).toList();
+        JavaRDD<String[]> shared = context.parallelize(packed, Math.min(files.size(), MOST_TASKS));
+        return spark.createDataFrame(shared.map(DataFile::unpack).flatMap(cutter), Pieces.SCHEMA);
     }
 
     private record Started(Body body, Pieces pieces) {}
