@@ -10,12 +10,13 @@
 
   <artifactId>curvecast-integration-tests</artifactId>
   <packaging>pom</packaging>
-  <description>Tests of the built distribution, and the benchmarks.</description>
+  <description>Tests of the built distribution, the benchmarks, and the experiments of the papers.</description>
 
   <modules>
     <module>fixtures</module>
     <module>acceptance</module>
     <module>cluster</module>
     <module>benchmarks</module>
+    <module>experiments</module>
   </modules>
 </project>
