@@ -21,7 +21,7 @@ public final class Option<T> {
     /** The word by which a user leaves an {@link #automatic} option to the extension. */
     public static final String AUTO = "auto";
 
-    /** What a user may write. */
+    /** What a user may write. More types may come. */
     public enum Type {
         /** A whole number. */
         INTEGER,

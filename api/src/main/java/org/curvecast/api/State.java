@@ -76,7 +76,10 @@ public final class State {
         return Collections.unmodifiableSet(values.keySet());
     }
 
-    /** Returns a value of any type: Double, String, double[], double[][], State, a List of State, or Predictor. */
+    /**
+     * Returns a value of any type: Double, String, double[], double[][], State, a List of State, or Predictor. More
+     * types may come.
+     */
     public Object get(String key) {
         Object value = get(key, Object.class, "value");
         if (value instanceof double[]) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * season that is fitted by position therefore still holds for a file that starts on another day.
  */
 public final class Timeline {
-    /** How much of the calendar one curve covers. */
+    /** How much of the calendar one curve covers. More units may come. */
     public enum Unit {
         /** The curves are only numbered. */
         NONE,

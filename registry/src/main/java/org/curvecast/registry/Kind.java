@@ -27,7 +27,7 @@ public final class Kind<T extends Extension> {
     /** Sources. */
     public static final Kind<Source> SOURCE = new Kind<>("source", Source.class, Plugin::sources);
 
-    /** Every kind. */
+    /** Every kind. More may come. */
     public static final List<Kind<?>> ALL = List.of(ESTIMATOR, METRIC, TRANSFORM, SOURCE);
 
     private final String word;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.curvecast.api.Band;
 
 /** The forecast of one curve. Only the engine implements this. */
-public interface ForecastCurve {
+public sealed interface ForecastCurve permits LabelledCurve {
     /** Returns how many curves after its origin this one lies, from 1. */
     int step();
 

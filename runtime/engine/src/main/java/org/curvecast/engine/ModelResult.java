@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.curvecast.api.View;
 
 /** What one model gave. Only the engine implements this. */
-public interface ModelResult {
+public sealed interface ModelResult permits ModelOutcome {
     /** Returns the model's name in the pipeline. */
     String name();
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.curvecast.api.internal.Spelling;
 
 /** What a pipeline gave for one series. Only the engine implements this. */
-public interface Results {
+public sealed interface Results permits SeriesOutcome {
     /** Returns the name of the series. */
     String series();
 

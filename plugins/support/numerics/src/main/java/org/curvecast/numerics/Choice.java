@@ -6,6 +6,7 @@ package org.curvecast.numerics;
  *
  * @param <T> the type of a candidate
  */
+@Internal
 public final class Choice<T> {
     private final double tolerance;
     private T best;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  * The mean, the covariance and one lagged covariance of a growing series of vectors. Adding a vector of width T costs
  * O(T^2), and the result is the same to the last bit however the series was cut into additions.
  */
+@Internal
 public final class LagMoments {
     private final int lag;
     private final int size;

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The lags of a vector autoregression, which lay out its regressors: the vector at each lag in turn. */
+@Internal
 public final class Lags {
     private final int order;
     private final int period;

@@ -12,6 +12,7 @@ import org.curvecast.api.Context;
  * <p>A few axes of a large matrix are found by the iteration of Lanczos, which never forms the covariance and costs
  * O(np) a step for n rows of width p. Otherwise, or if that does not settle, {@link PrincipalComponents} finds them.
  */
+@Internal
 public final class LeadingAxes {
     /** Below this size, or above this share of the axes, a full decomposition is as fast. */
     private static final int SMALL = 128;

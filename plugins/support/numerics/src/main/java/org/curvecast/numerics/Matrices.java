@@ -3,6 +3,7 @@ package org.curvecast.numerics;
 import java.util.Arrays;
 
 /** Products of dense matrices, blocked for the cache and several times faster than EJML's. */
+@Internal
 public final class Matrices {
     /** How many rows are read at a time when columns become rows. */
     private static final int TILE = 32;

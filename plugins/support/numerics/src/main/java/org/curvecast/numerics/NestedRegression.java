@@ -6,6 +6,7 @@ import java.util.Arrays;
  * The regressions on the first regressor, the first two, and so on, from one Cholesky factorisation. A regressor that
  * the earlier ones already explain gets the coefficient 0, so collinear data is harmless.
  */
+@Internal
 public final class NestedRegression {
     /** A regressor is dropped if the earlier ones leave less than this share of its variance. */
     private static final double REDUNDANT = 1e-10;

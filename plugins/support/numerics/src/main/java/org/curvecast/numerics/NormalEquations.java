@@ -1,6 +1,7 @@
 package org.curvecast.numerics;
 
 /** The moments that a linear regression without intercept needs: the means of x x' and of x y'. */
+@Internal
 public final class NormalEquations {
     private final double[][] gram;
     private final double[][] cross;

@@ -74,6 +74,7 @@ public final class PrincipalComponents {
     }
 
     /** Decomposes the part of running moments that starts at column {@code from} and is as wide as the weights. */
+    @Internal
     public static PrincipalComponents of(LagMoments moments, int from, double[] weights) {
         int size = weights.length;
         double[] roots = roots(weights, 1);

@@ -8,6 +8,7 @@ import org.curvecast.api.Grid;
  * Curves with their covariates as one series, after Damon and Guillas: row t holds curve t, which is variable 0, and
  * curve t + 1 of each covariate. So n curves give n - 1 rows with covariates, and n without.
  */
+@Internal
 public final class StackedCurves {
     private final Curves[] variables;
 
