@@ -82,6 +82,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Most tests wait for one short process after another, which leaves a core idle. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <!-- For the tests that run Maven themselves. -->
           <systemPropertyVariables>
             <outer.maven.home>${maven.home}</outer.maven.home>

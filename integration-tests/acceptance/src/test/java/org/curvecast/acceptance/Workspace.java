@@ -39,7 +39,9 @@ final class Workspace {
                 List.of(Distribution.FOLDER.resolve(script).toString()),
                 Map.of(
                         "CURVECAST_HOME", folder.resolve("home").toString(),
-                        "JAVA_HOME", System.getProperty("java.home")));
+                        "JAVA_HOME", System.getProperty("java.home"),
+                        // A short command ends before the optimising compiler has paid for itself.
+                        "JAVA_OPTS", "-XX:TieredStopAtLevel=1"));
     }
 
     /** Returns this workspace with another program in place of the distribution's script. */
