@@ -13,6 +13,9 @@ module org.curvecast.engine {
     exports org.curvecast.engine;
     exports org.curvecast.engine.diagnostic to
             org.curvecast.report;
+    exports org.curvecast.engine.file to
+            org.curvecast.cli,
+            org.curvecast.report;
     exports org.curvecast.engine.output to
             org.curvecast.cli,
             org.curvecast.report;

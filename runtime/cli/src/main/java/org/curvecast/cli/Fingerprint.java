@@ -5,18 +5,16 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.curvecast.api.internal.Sha256;
 import org.curvecast.engine.Batch;
-import org.curvecast.engine.output.Json;
+import org.curvecast.engine.file.Json;
 import org.curvecast.registry.Kind;
 import org.curvecast.registry.PluginInfo;
 import org.curvecast.registry.Registry;
@@ -80,13 +78,7 @@ final class Fingerprint {
     private static String digest(Object tree) throws IOException {
         StringWriter text = new StringWriter();
         Json.write(Map.of("of", ordered(tree)), text);
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(text.toString().getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        return Sha256.of(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     /** The order of an immutable map's keys differs from one process to the next. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.engine.SavedModel;
-import org.curvecast.engine.output.OutputFile;
+import org.curvecast.engine.file.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,7 +3,7 @@ package org.curvecast.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.curvecast.engine.SavedModel;
-import org.curvecast.engine.output.Json;
+import org.curvecast.engine.file.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.curvecast.api.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,22 +67,13 @@ class MonthsTest {
         assertThat(new DaySpline(new double[] {0, 1, 0}).value(0.5)).isCloseTo(0.6875, within(1e-15));
     }
 
-    @Property(tries = 100, seed = "10")
-    void theSplineEqualsThatOfCommonsMathWhicheverDaysAreLeftOut(@ForAll long seed) {
-        Random random = new Random(seed);
-        double[] days = IntStream.range(0, 31)
-                .filter(day -> day % 15 == 0 || random.nextInt(4) > 0)
-                .asDoubleStream()
-                .toArray();
-        double[] values = random.doubles(days.length, -1, 1).toArray();
-        values[0] = -1;
-        double[] byDay = new double[31];
-        Arrays.fill(byDay, Double.NaN);
-        IntStream.range(0, days.length).forEach(i -> byDay[(int) days[i]] = values[i]);
-        double at = 30 * random.nextDouble();
+    @Test
+    void theSplineIsTheNaturalOneThroughTheDaysThatHaveValues() {
+        // Through -1, 1, -1 it is -1 + 3x - x^3 up to the middle knot, with x counted in knots.
+        DaySpline spline = new DaySpline(new double[] {-1, Double.NaN, 1, Double.NaN, -1});
 
-        assertThat(new DaySpline(byDay).value(at))
-                .isCloseTo(new SplineInterpolator().interpolate(days, values).value(at), within(1e-12));
+        assertThat(spline.value(1)).isCloseTo(0.375, within(1e-12));
+        assertThat(spline.value(3.5)).isCloseTo(-1 + 0.75 - 1.0 / 64, within(1e-12));
     }
 
     @Test

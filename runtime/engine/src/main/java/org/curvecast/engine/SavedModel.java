@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
-import org.curvecast.engine.output.OutputFile;
+import org.curvecast.engine.file.OutputFile;
 import org.curvecast.engine.saved.ModelFile;
 
 /**

@@ -13,7 +13,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.curvecast.api.InputException;
-import org.curvecast.engine.output.Json;
+import org.curvecast.engine.file.Json;
 
 /** The folder that takes a job's tables. They are written aside, and replace the earlier ones once all are whole. */
 final class OutputTables implements AutoCloseable {

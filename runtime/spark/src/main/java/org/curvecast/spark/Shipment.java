@@ -5,17 +5,15 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.curvecast.api.internal.Sha256;
 import org.curvecast.registry.Host;
 import org.curvecast.registry.Registry;
 
@@ -30,7 +28,7 @@ record Shipment(List<Jar> jars) implements Serializable {
         List<Jar> jars = new ArrayList<>();
         for (Path file : files) {
             byte[] content = Files.readAllBytes(file);
-            jars.add(new Jar(String.valueOf(file.getFileName()), sha256(content), spark.broadcast(content)));
+            jars.add(new Jar(String.valueOf(file.getFileName()), Sha256.of(content), spark.broadcast(content)));
         }
         return new Shipment(jars);
     }
@@ -70,14 +68,6 @@ record Shipment(List<Jar> jars) implements Serializable {
         } catch (IOException e) {
             System.getLogger(Shipment.class.getName())
                     .log(System.Logger.Level.WARNING, "Could not remove " + folder, e);
-        }
-    }
-
-    private static String sha256(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
         }
     }
 }

@@ -6,6 +6,7 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.Grid;
 import org.curvecast.api.InputException;
 import org.curvecast.api.State;
+import org.curvecast.numerics.PrincipalComponents;
 
 /** The curves or one covariate, and the way to its coordinates: centred, scaled, expanded in wavelets and weighted. */
 final class Variable {
@@ -32,7 +33,7 @@ final class Variable {
 
     /** Takes the mean and the root mean square about it from some rows. The curves themselves have an empty name. */
     static Variable fit(String name, Grid grid, double[][] rows, BesovSpace space) {
-        double[] mean = mean(rows);
+        double[] mean = PrincipalComponents.mean(rows);
         double squares = 0;
         for (double[] row : rows) {
             double[] centred = difference(row, mean);
@@ -46,19 +47,6 @@ final class Variable {
         }
         double level = Arrays.stream(mean).map(Math::abs).max().orElseThrow();
         return new Variable(name, grid, mean, spread > NEGLIGIBLE * level ? spread : 0, space);
-    }
-
-    // Summing differences from the first curve leaves equal curves with no spread at all.
-    private static double[] mean(double[][] rows) {
-        double[] first = rows[0];
-        double[] mean = new double[first.length];
-        for (double[] row : rows) {
-            for (int j = 0; j < mean.length; j++) {
-                mean[j] += row[j] - first[j];
-            }
-        }
-        Arrays.setAll(mean, j -> first[j] + mean[j] / rows.length);
-        return mean;
     }
 
     private static double[] difference(double[] curve, double[] mean) {

@@ -14,7 +14,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HexFormat;
@@ -24,6 +23,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
+import org.curvecast.api.internal.Sha256;
 import org.curvecast.api.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public final class TableFile implements Closeable {
 
     private final Path path;
     private final @Nullable Given given;
-    private final MessageDigest digest = sha256();
+    private final MessageDigest digest = Sha256.start();
     private final Deque<Closeable> opened = new ArrayDeque<>();
 
     /** Names a file, or standard input as {@code -}. */
@@ -139,14 +139,6 @@ public final class TableFile implements Closeable {
         }
     }
 
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
-        }
-    }
-
     /** Returns the SHA-256 of the file, once every row has been read. */
     public String checksum() {
         return HexFormat.of().formatHex(digest.digest());
@@ -154,9 +146,7 @@ public final class TableFile implements Closeable {
 
     /** Returns one sum for several files from their own, which is that of a single file. */
     public static String checksum(List<String> each) {
-        return each.size() == 1
-                ? each.get(0)
-                : HexFormat.of().formatHex(sha256().digest(String.join("", each).getBytes(StandardCharsets.UTF_8)));
+        return each.size() == 1 ? each.get(0) : Sha256.of(String.join("", each).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Returns the SHA-256 of a file without parsing it. One that cannot be read has the sum of what could be. */

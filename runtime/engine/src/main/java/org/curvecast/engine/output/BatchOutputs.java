@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Batch;
 import org.curvecast.engine.Results;
+import org.curvecast.engine.file.Json;
+import org.curvecast.engine.file.StagedFiles;
 
 /**
  * The outputs of several series. They grow in a hidden folder, a series at a time, and take the place of the earlier

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.curvecast.engine.Results;
+import org.curvecast.engine.file.Json;
 
 /** The run.json of several series: what they have in common, once, and then the record of each. */
 public final class BatchRecord {

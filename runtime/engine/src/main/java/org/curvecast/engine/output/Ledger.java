@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.curvecast.engine.file.StagedFiles;
 
 /**
  * Several files that grow together, an entry at a time. An index holds the end and the checksum of each entry's piece of

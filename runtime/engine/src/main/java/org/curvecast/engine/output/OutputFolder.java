@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Results;
+import org.curvecast.engine.file.Json;
+import org.curvecast.engine.file.StagedFiles;
 
 /** The folder that takes the files of a run. A run that fails or is killed leaves the earlier files whole. */
 public final class OutputFolder {

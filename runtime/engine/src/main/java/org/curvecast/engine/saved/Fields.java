@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.curvecast.api.InputException;
-import org.curvecast.engine.output.Json;
+import org.curvecast.engine.file.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object of a saved model. A getter refuses a value that is absent or of another type. */

@@ -3,6 +3,7 @@ package org.curvecast.engine.saved;
 import java.util.HashMap;
 import java.util.Map;
 import org.curvecast.api.InputException;
+import org.curvecast.api.internal.Sha256;
 
 /** The files of one series within a saved model. Equal arrays share a file. */
 final class Folder {
@@ -21,7 +22,7 @@ final class Folder {
 
     /** Adds a .npy file, and returns the JSON that points to it. */
     Map<String, Object> array(byte[] npy) {
-        return Map.of("array", arrays.computeIfAbsent(Zip.sha256(npy, npy.length), sum -> {
+        return Map.of("array", arrays.computeIfAbsent(Sha256.of(npy), sum -> {
             String name = "arrays/" + arrays.size() + ".npy";
             put(name, npy);
             return name;

@@ -7,11 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.curvecast.api.InputException;
+import org.curvecast.api.internal.Sha256;
 
 /** Named files in a zip, with their checksums. Equal files give equal bytes. Nothing is unpacked to a disk. */
 final class Zip {
@@ -144,7 +142,7 @@ final class Zip {
     }
 
     private static byte[] seal(byte[] zip) {
-        return (SEAL + sha256(zip, zip.length - SEAL_LENGTH)).getBytes(StandardCharsets.US_ASCII);
+        return (SEAL + Sha256.of(zip, zip.length - SEAL_LENGTH)).getBytes(StandardCharsets.US_ASCII);
     }
 
     private static String sums(Map<String, byte[]> files) {
@@ -154,16 +152,6 @@ final class Zip {
     }
 
     private static String line(String name, byte[] content) {
-        return sha256(content, content.length) + "  " + name;
-    }
-
-    static String sha256(byte[] bytes, int length) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(bytes, 0, length);
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java has SHA-256", impossible);
-        }
+        return Sha256.of(content) + "  " + name;
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.curvecast.engine.descriptor.Outline;
-import org.curvecast.engine.output.Json;
+import org.curvecast.engine.file.Json;
 import org.curvecast.registry.Kind;
 import org.curvecast.registry.Registry;
 

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.curvecast.engine.output.Json;
+import org.curvecast.engine.file.Json;
 
 /** The shell of a page: its title, sections, styles and scripts. All text is escaped here, by the template. */
 final class Page {

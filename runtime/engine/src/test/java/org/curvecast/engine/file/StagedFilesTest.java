@@ -1,4 +1,4 @@
-package org.curvecast.engine.output;
+package org.curvecast.engine.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.curvecast.engine.output;
+package org.curvecast.engine.file;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -19,13 +19,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces several files together: each is written under a hidden name, and none is renamed until all are whole. */
-final class StagedFiles implements AutoCloseable {
+public final class StagedFiles implements AutoCloseable {
     private static final String SUFFIX = ".curvecast-part";
     private static final Duration ABANDONED = Duration.ofHours(1);
 
     /** What goes into a file. */
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -35,12 +35,12 @@ final class StagedFiles implements AutoCloseable {
     private final List<Staged> staged = new CopyOnWriteArrayList<>();
     private final Thread onInterrupt = new Thread(this::discard);
 
-    StagedFiles(Path folder) {
+    public StagedFiles(Path folder) {
         this.folder = folder;
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    void add(String name, Content content) throws IOException {
+    public void add(String name, Content content) throws IOException {
         addBytes(name, bytes -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
             content.writeTo(out);
@@ -48,7 +48,7 @@ final class StagedFiles implements AutoCloseable {
         });
     }
 
-    void addBytes(String name, OutputFile.Content content) throws IOException {
+    public void addBytes(String name, OutputFile.Content content) throws IOException {
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path part = folder.resolve("." + name + "." + unique + SUFFIX);
         staged.add(new Staged(part, folder.resolve(name)));
@@ -60,7 +60,7 @@ final class StagedFiles implements AutoCloseable {
     }
 
     /** Gives the files their names. Synchronized, so that Ctrl-C comes before all the renames or after them. */
-    synchronized void commit() throws IOException {
+    public synchronized void commit() throws IOException {
         for (Staged file : staged) {
             Files.move(file.part(), file.target(), StandardCopyOption.ATOMIC_MOVE);
         }

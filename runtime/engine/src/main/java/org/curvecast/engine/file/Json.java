@@ -1,4 +1,4 @@
-package org.curvecast.engine.output;
+package org.curvecast.engine.file;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

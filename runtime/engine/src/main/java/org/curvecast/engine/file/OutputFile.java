@@ -1,4 +1,4 @@
-package org.curvecast.engine.output;
+package org.curvecast.engine.file;
 
 import java.io.IOException;
 import java.io.OutputStream;
