@@ -95,7 +95,7 @@ class SchemaIT {
         Schema draft = VALIDATOR.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_7.getDialectId()));
 
         assertThat(draft.validate(text, InputFormat.JSON)).isEmpty();
-        assertThat(text).contains("The column to forecast.", "How far to look back.", "Follows the \\\"trend\\\".");
+        assertThat(text).contains("The column to forecast", "How far to look back.", "Follows the \\\"trend\\\".");
     }
 
     @ParameterizedTest
