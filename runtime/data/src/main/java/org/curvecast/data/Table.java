@@ -1,6 +1,7 @@
 package org.curvecast.data;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -41,6 +42,7 @@ final class Table {
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CELLS = 1_000_000;
     private static final int MOST_PROBLEMS = 10;
+    private static final int LONG_ADVICE = 100;
 
     private final Rows rest;
     private final Where where;
@@ -50,6 +52,7 @@ final class Table {
     private final List<String> header;
     private final List<Row> sample = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final Set<String> advised = new HashSet<>();
     private int served;
 
     /** Takes the rows of a whole table that meet some conditions. */
@@ -166,9 +169,12 @@ final class Table {
         return served < sample.size() ? sample.get(served++) : nextKept();
     }
 
-    /** Keeps a problem, so that several are told at once. Too many of them end the reading. */
+    /** Keeps a problem, so that several are told at once. Long advice is given once. Too many end the reading. */
     void report(long line, String message) {
-        problems.add(at(line, message));
+        int advice = message.indexOf(". ") + 1;
+        boolean told = advice > 0 && !advised.add(message.substring(advice));
+        problems.add(
+                at(line, told && message.length() - advice > LONG_ADVICE ? message.substring(0, advice) : message));
         if (problems.size() == MOST_PROBLEMS) {
             throwProblems();
         }

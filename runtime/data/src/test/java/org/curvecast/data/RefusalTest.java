@@ -68,6 +68,16 @@ class RefusalTest {
     }
 
     @Test
+    void longAdviceIsGivenWithTheFirstOfLikeFaults() {
+        List<String> found = problems(DAYS + "\n2024-05-07T00:00,-71\n2024-05-08T00:00,-72\n");
+
+        assertThat(found).hasSize(2).allMatch(problem -> problem.contains("already has another value"));
+        assertThat(found)
+                .filteredOn(problem -> problem.contains("'duplicates'"))
+                .containsExactly(found.get(0));
+    }
+
+    @Test
     void aStrayTimeIsFoundByItsLine() {
         assertThat(problems(DAYS.replace("2024-05-07T00", "2204-05-07T00")).get(0))
                 .startsWith("| :26: With this row");
