@@ -39,10 +39,13 @@ public final class Experiments implements Callable<Integer> {
     private static List<Experiment> all() {
         List<Experiment> all = new ArrayList<>();
         // Carré and Mas
+        all.addAll(List.of(new SimulatedArh(), new NonlinearArh(), new ElNino(), new Basel()));
 
         // Zamani, Haghbin, Hashemi and Hyndman
+        all.addAll(List.of(new SfarOperator(), new Pedestrians()));
 
         // Jiao and Ombao
+        all.addAll(List.of(new ShapeSimulated(), new ShapeElNino()));
 
         // ARBX
 
