@@ -15,6 +15,7 @@
   <modules>
     <module>fixtures</module>
     <module>acceptance</module>
+    <module>manual</module>
     <module>cluster</module>
     <module>benchmarks</module>
     <module>experiments</module>

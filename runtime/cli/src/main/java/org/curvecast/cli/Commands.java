@@ -19,7 +19,7 @@ final class Commands {
         this.messages = messages;
     }
 
-    private static CommandLine tree(Settings settings) {
+    static CommandLine tree(Settings settings) {
         return new CommandLine(settings)
                 .addSubcommand(new RunCommand())
                 .addSubcommand(new ForecastCommand())

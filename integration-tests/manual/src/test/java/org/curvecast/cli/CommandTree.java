@@ -1,0 +1,12 @@
+package org.curvecast.cli;
+
+import picocli.CommandLine;
+
+/** Hands the declared commands to the tests of the docs, which lie in another package. */
+public final class CommandTree {
+    private CommandTree() {}
+
+    public static CommandLine declared() {
+        return Commands.tree(new Settings());
+    }
+}

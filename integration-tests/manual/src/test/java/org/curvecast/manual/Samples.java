@@ -1,0 +1,103 @@
+package org.curvecast.manual;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import org.curvecast.fixtures.PluginJar;
+
+/** Small files under the names by which the docs call a reader's own. */
+final class Samples {
+    private static final int HOURS_APART = 6;
+    private static final String DRIFT = """
+            package example;
+
+            import java.util.*;
+            import org.curvecast.api.*;
+
+            public final class Drift implements Plugin, Estimator, Predictor {
+                public List<Estimator> estimators() { return List.of(this); }
+                public String name() { return "drift"; }
+                public String summary() { return "Repeats the last curve."; }
+                public List<Option<?>> options() { return List.of(Option.text("column", "Any.").byDefault("a")); }
+                public Predictor fit(FitRequest request) { return this; }
+                public Predictor restore(State state) { return this; }
+                public State state() { return State.empty(); }
+
+                public double[][] forecast(ForecastRequest request) {
+                    Curves past = request.history();
+                    double[][] curves = new double[request.horizon()][past.grid().size()];
+                    for (double[] curve : curves) {
+                        Arrays.setAll(curve, j -> past.value(past.size() - 1, j));
+                    }
+                    return curves;
+                }
+            }
+            """;
+
+    private Samples() {}
+
+    static void writeData(Path folder) throws IOException {
+        String load = "time,demand,temperature,holiday\n" + readings("", 49);
+        write(folder.resolve("load.csv"), load);
+        try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(folder.resolve("load.csv.gz")))) {
+            packed.write(load.getBytes(StandardCharsets.UTF_8));
+        }
+        String meters = "meter,time,load,temperature,holiday\n";
+        write(folder.resolve("meters.csv"), meters + readings("north,", 30) + readings("south,", 30));
+        write(folder.resolve("newer.csv"), meters + readings("north,", 32) + readings("south,", 32));
+        write(folder.resolve("meters/north.csv"), "time,load,solar,holiday\n" + readings("", 20));
+        write(folder.resolve("meters/south.csv"), "time,load,solar,holiday\n" + readings("", 21));
+        write(folder.resolve("pm10.csv"), pollution());
+        write(folder.resolve("pipeline.yaml"), "data: { file: load.csv, value: demand }\nmodels: [naive]\n");
+    }
+
+    /** Leaves a plugin as its author's {@code mvn install} would, with settings that keep Maven off the network. */
+    static void writePlugin(Path folder) throws IOException {
+        Path jar = new PluginJar()
+                .source(DRIFT)
+                .provider("example.Drift")
+                .header("Implementation-Title", "drift")
+                .write(Files.createDirectories(folder.resolve("target")).resolve("drift-1.0.0.jar"));
+        Path installed = Files.createDirectories(folder.resolve(".m2/repository/com/example/drift/1.0.0"));
+        Files.copy(jar, installed.resolve(jar.getFileName()));
+        write(folder.resolve(".m2/settings.xml"), "<settings><offline>true</offline></settings>");
+    }
+
+    private static String readings(String start, int days) {
+        Random random = new Random(start.hashCode());
+        StringBuilder rows = new StringBuilder();
+        for (int hour = 0; hour < 24 * days; hour += HOURS_APART) {
+            LocalDateTime time = LocalDate.of(2024, 1, 1).atStartOfDay().plusHours(hour);
+            double temperature = 15 + 5 * Math.sin(hour / 70.0) + random.nextGaussian();
+            boolean holiday = time.getDayOfMonth() == 10;
+            double level = holiday || time.getDayOfWeek().getValue() > 5 ? 80 : 100;
+            double value = level - 20 * Math.cos(hour * Math.PI / 12) + temperature + random.nextGaussian();
+            rows.append(String.format(
+                    Locale.ROOT, "%s%s,%.2f,%.1f,%s\n", start, time, value, temperature, holiday ? "yes" : "no"));
+        }
+        return rows.toString();
+    }
+
+    private static String pollution() {
+        Random random = new Random(1);
+        StringBuilder rows = new StringBuilder("station,date,pm10,temperature,pressure,wind,gradient\n");
+        LocalDate.of(2020, 1, 1).datesUntil(LocalDate.of(2021, 5, 1)).forEach(day -> {
+            rows.append("jus,").append(day);
+            random.ints(5, 10, 40).forEach(value -> rows.append(',').append(value));
+            rows.append('\n');
+        });
+        return rows.toString();
+    }
+
+    private static void write(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, text);
+    }
+}
