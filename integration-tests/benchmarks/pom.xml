@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>curvecast-benchmarks</artifactId>
-  <description>The benchmarks. The build compiles them, and the script beside this file runs them.</description>
+  <description>The benchmarks. The build runs their quick modes, and the script beside this file runs them in full.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -51,6 +51,56 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- The suites are found by listing this folder. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- No quick suite runs long enough for the optimising compiler to pay. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests need the distribution built first. The script beside this file builds it by itself. -->
+    <profile>
+      <id>tested</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.curvecast</groupId>
+          <artifactId>curvecast-distribution</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

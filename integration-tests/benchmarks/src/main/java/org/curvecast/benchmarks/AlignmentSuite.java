@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** {@code amplitude-distance} beside R's fdasrvf, with neither refining the curves. alignment.R is the peer's side. */
 public final class AlignmentSuite implements Suite {
     /** The two take slopes and integrals differently, so their distances agree only this far. */
-    private static final double TOLERANCE = 0.05;
+    static final double TOLERANCE = 0.05;
 
     private static final double TARGET = 30;
 
@@ -30,7 +30,7 @@ public final class AlignmentSuite implements Suite {
         for (int points : List.of(101, 365)) {
             Inputs.write(bench.folder().resolve("pair" + points), pair(points));
         }
-        Peer fdasrvf = Peer.run(bench, "fdasrvf", "alignment.R");
+        Peer fdasrvf = Peer.run(bench, bench.effort().atMost(1, 5), "fdasrvf", "alignment.R", Map.of());
         try (Work work = new Work(bench.folder())) {
             fdasrvf.requireResultWithin("align101", TOLERANCE, work.align101());
             fdasrvf.requireResultWithin("align365", TOLERANCE, work.align365());
@@ -49,7 +49,7 @@ public final class AlignmentSuite implements Suite {
     }
 
     /** Returns a wave, and a taller one whose time is warped. */
-    private static double[][] pair(int points) {
+    static double[][] pair(int points) {
         double[] times = Grid.even(points).points();
         return new double[][] {
             Arrays.stream(times).map(t -> Math.sin(4 * Math.PI * t)).toArray(),

@@ -23,7 +23,6 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** {@code arbx} beside {@code arh}, and beside itself on a tenth of the curves. */
 public final class ArbxSuite implements Suite {
-    private static final int CURVES = 1000;
     private static final int COMPONENTS = 10;
 
     ArbxSuite() {}
@@ -35,19 +34,28 @@ public final class ArbxSuite implements Suite {
         return rows;
     }
 
+    private static int few(Effort effort) {
+        return effort.size(1000, 30);
+    }
+
+    private static int points(Effort effort) {
+        return effort.size(512, 32);
+    }
+
     private static List<Comparison> compare(Bench bench, String variables, String suffix) throws Exception {
+        int few = few(bench.effort());
         double seconds = Jmh.seconds(bench, Work.class, "arbx" + suffix);
         return List.of(
                 new Comparison(
-                        "Fit, 1000 curves of 512 points, k = 10, " + variables,
+                        "Fit, " + few + " curves of " + points(bench.effort()) + " points, k = 10, " + variables,
                         seconds,
                         "arh",
                         OptionalDouble.of(Jmh.seconds(bench, Work.class, "arh" + suffix)),
                         1.0 / 3),
                 new Comparison(
-                        "The same on 10000 curves",
+                        "The same on " + 10 * few + " curves",
                         Jmh.seconds(bench, Work.class, "long" + suffix),
-                        "1000 curves",
+                        few + " curves",
                         OptionalDouble.of(seconds),
                         1.0 / 12));
     }
@@ -56,13 +64,14 @@ public final class ArbxSuite implements Suite {
     @State(Scope.Benchmark)
     public static class Work implements AutoCloseable {
         private final Registry registry = Bench.plugins(Jmh.folder());
+        private final int few = few(Jmh.effort());
         private final Curves driven;
         private final Curves alone;
 
         /** Simulates curves, and adds white noise so that a low rank is no shortcut. */
         public Work() {
             Source source = registry.get(Kind.SOURCE, "arbx-besov");
-            Options options = Options.of(source, Map.of("curves", 10 * CURVES, "points", 512));
+            Options options = Options.of(source, Map.of("curves", 10 * few, "points", points(Jmh.effort())));
             Curves smooth = source.produce(SourceRequest.of(options, 1)).curves();
             Random random = new Random(1);
             DoubleUnaryOperator noisy = value -> value + random.nextDouble(-0.5, 0.5);
@@ -77,25 +86,25 @@ public final class ArbxSuite implements Suite {
         /** Fits arbx without covariates. */
         @Benchmark
         public Predictor arbxAlone() {
-            return arbx(alone.first(CURVES));
+            return arbx(alone.first(few));
         }
 
         /** Fits arbx with covariates. */
         @Benchmark
         public Predictor arbxDriven() {
-            return arbx(driven.first(CURVES));
+            return arbx(driven.first(few));
         }
 
         /** Fits arh without covariates. */
         @Benchmark
         public Predictor arhAlone() {
-            return fit("arh", alone.first(CURVES), Map.of("components", COMPONENTS));
+            return fit("arh", alone.first(few), Map.of("components", COMPONENTS));
         }
 
         /** Fits arh with as many components over its four variables. */
         @Benchmark
         public Predictor arhDriven() {
-            return fit("arh", driven.first(CURVES), Map.of("components", COMPONENTS - 6, "covariate-components", 2));
+            return fit("arh", driven.first(few), Map.of("components", COMPONENTS - 6, "covariate-components", 2));
         }
 
         /** Fits arbx to ten times the curves, without covariates. */

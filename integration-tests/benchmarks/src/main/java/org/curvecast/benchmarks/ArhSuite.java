@@ -31,15 +31,18 @@ public final class ArhSuite implements Suite {
     @Override
     public List<Comparison> run(Bench bench) throws Exception {
         writeInputs(bench);
-        Peer far = Peer.run(bench, "far", "arh.R");
-        try (Work work = new Work(bench.folder())) {
+        int origins = origins(bench.effort());
+        Peer far = Peer.run(bench, bench.effort().atMost(1, 3), "far", "arh.R", Map.of("origins", origins));
+        String size;
+        try (Work work = new Work(bench.folder(), bench.effort())) {
+            size = work.simulated.size() + " curves of " + work.simulated.grid().size() + " points";
             far.requireResult("fit", work.fit().forecast(ForecastRequest.of(work.simulated, 1))[0]);
             far.requireResult(
                     "backtest", work.backtest().models().get(0).scores().get(0).value());
         }
         return List.of(
                 new Comparison(
-                        "Fit, 1000 curves of 500 points, k = 81",
+                        "Fit, " + size + ", k = 81",
                         Jmh.seconds(bench, Work.class, "fit"),
                         "far",
                         far.seconds("fit"),
@@ -51,23 +54,29 @@ public final class ArhSuite implements Suite {
                         far.seconds("choose"),
                         10),
                 new Comparison(
-                        "Victoria, 365 origins, k = 19",
+                        "Victoria, " + origins + " origins, k = 19",
                         Jmh.seconds(bench, Work.class, "backtest"),
                         "far",
                         far.seconds("backtest"),
                         10));
     }
 
+    private static int origins(Effort effort) {
+        return effort.size(365, 3);
+    }
+
+    /** The linear simulation spans 21 dimensions, so it has no 81 components to find. */
+    static Pipeline simulated(Effort effort) {
+        return Pipeline.ofSource("arh-fourier")
+                .with(
+                        "data.with",
+                        Map.of("curves", effort.size(1000, 200), "points", effort.size(500, 110), "nonlinear", true));
+    }
+
     private static void writeInputs(Bench bench) throws IOException {
-        Pipeline demand = Pipeline.ofFile(bench.data("electricity-victoria.csv"))
-                .with("data.value", "demand")
-                .with("data.curve", "day");
-        // The linear simulation spans 21 dimensions, so it has no 81 components to find.
-        Pipeline simulated = Pipeline.ofSource("arh-fourier")
-                .with("data.with", Map.of("curves", 1000, "points", 500, "nonlinear", true));
         try (Registry registry = Bench.plugins(bench.folder())) {
-            Inputs.write(bench.folder().resolve(DEMAND), Curvecast.of(registry), demand);
-            Inputs.write(bench.folder().resolve(SIMULATED), Curvecast.of(registry), simulated);
+            Inputs.write(bench.folder().resolve(DEMAND), Curvecast.of(registry), bench.victoria());
+            Inputs.write(bench.folder().resolve(SIMULATED), Curvecast.of(registry), simulated(bench.effort()));
         }
     }
 
@@ -78,13 +87,15 @@ public final class ArhSuite implements Suite {
         private final Estimator arh;
         private final Curves simulated;
         private final Curves demand;
+        private final int origins;
 
         /** Reads the inputs of the running suite. */
         public Work() {
-            this(Jmh.folder());
+            this(Jmh.folder(), Jmh.effort());
         }
 
-        Work(Path folder) {
+        Work(Path folder, Effort effort) {
+            origins = origins(effort);
             simulated = Inputs.read(folder.resolve(SIMULATED));
             demand = Inputs.read(folder.resolve(DEMAND));
             registry = Bench.plugins(folder);
@@ -97,11 +108,11 @@ public final class ArhSuite implements Suite {
             return arh.fit(FitRequest.of(simulated, Options.of(arh, Map.of("components", 81))));
         }
 
-        /** Chooses the number on the last 200 curves, and then fits all. */
+        /** Chooses the number on the last fifth of the curves, and then fits all. */
         @Benchmark
         public Predictor choose() {
             return arh.fit(FitRequest.of(simulated, Options.of(arh, Map.of("max-components", 100)))
-                    .withValidation(Validation.ofLast(200, simulated)));
+                    .withValidation(Validation.ofLast(simulated.size() / 5, simulated)));
         }
 
         /** Runs a whole pipeline through the engine, with a refit at each origin. */
@@ -113,7 +124,7 @@ public final class ArhSuite implements Suite {
                             .withModels("arh")
                             .with("models.arh.with.components", 19)
                             .with("forecast", Map.of("levels", List.of(), "bounds", "none"))
-                            .with("backtest", Map.of("test", 365, "refit", 1, "metrics", List.of("rmse"))));
+                            .with("backtest", Map.of("test", origins, "refit", 1, "metrics", List.of("rmse"))));
         }
 
         @TearDown

@@ -10,27 +10,28 @@ final class DefaultForecastSuite implements Suite {
     private static final String PIPELINE = """
             data: { file: victoria.csv, value: demand, curve: day, covariates: [temperature, holiday] }
             models: [auto]
-            backtest: { test: 91 }
+            backtest: { test: %d }
             """;
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {
         Files.copy(bench.data("electricity-victoria.csv"), bench.folder().resolve("victoria.csv"));
-        Files.writeString(bench.folder().resolve("victoria.yaml"), PIPELINE);
-        // Each process is long enough to be timed well with few rounds.
-        Effort effort = new Effort(1, Math.min(3, bench.effort().rounds()), 0);
+        int origins = bench.effort().size(91, 1);
+        Files.writeString(bench.folder().resolve("victoria.yaml"), PIPELINE.formatted(origins));
+        bench.warmUp();
         double[] seconds = Processes.seconds(
-                effort,
+                bench.effort().once(),
                 command(bench, "forecast victoria.csv --value demand --curve day --covariates temperature,holiday"),
                 command(bench, "run victoria.yaml --out out"));
+        String backtest = "Victoria, " + origins + " origins with bands";
         return List.of(
                 new Comparison("Victoria, forecast with bands", seconds[0], "The limit", OptionalDouble.of(10), 1),
-                new Comparison("Victoria, 91 origins with bands", seconds[1], "The limit", OptionalDouble.of(40), 1));
+                new Comparison(backtest, seconds[1], "The limit", OptionalDouble.of(40), 1));
     }
 
     private static ProcessBuilder command(Bench bench, String words) {
         ProcessBuilder command = bench.curvecast((words + " --threads 2").split(" "));
         command.environment().put("CURVECAST_OPTS", "-Xmx1g");
-        return command.directory(bench.folder().toFile());
+        return command;
     }
 }

@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,21 +19,40 @@ import org.curvecast.engine.Pipeline;
 final class Inputs {
     private Inputs() {}
 
-    /** Writes the curves of a pipeline that has no covariates and no missing curve, with their gaps filled. */
     static void write(Path file, Curvecast engine, Pipeline pipeline) throws IOException {
+        write(file, rows(engine, pipeline));
+    }
+
+    /** Returns the curves of a pipeline that has no covariates and no missing curve, with their gaps filled. */
+    static double[][] rows(Curvecast engine, Pipeline pipeline) throws IOException {
         StringWriter table = new StringWriter();
         engine.writeCurves(pipeline, table);
         int labels = 2;
-        write(
-                file,
-                table.toString()
-                        .lines()
-                        .skip(1)
-                        .map(line -> Arrays.stream(line.split(",", -1))
-                                .skip(labels)
-                                .mapToDouble(Double::parseDouble)
-                                .toArray())
-                        .toArray(double[][]::new));
+        return table.toString()
+                .lines()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .skip(labels)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Writes a number and a curve in each row, for processes whose work includes reading a file. */
+    static void writeCsv(Path file, double[][] rows) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("curve");
+            for (int j = 1; j <= rows[0].length; j++) {
+                out.write("," + j);
+            }
+            for (int i = 0; i < rows.length; i++) {
+                out.write("\n" + (i + 1));
+                for (double value : rows[i]) {
+                    out.write("," + value);
+                }
+            }
+            out.write('\n');
+        }
     }
 
     static void write(Path file, double[][] rows) throws IOException {

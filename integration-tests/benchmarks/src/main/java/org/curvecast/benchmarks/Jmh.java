@@ -13,16 +13,23 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times a JMH benchmark in a JVM of its own that sees one core, so that not even the collector works beside it. */
 final class Jmh {
     private static final String FOLDER = "curvecast.benchmark.folder";
+    private static final String QUICK = "curvecast.benchmark.quick";
 
     private Jmh() {}
 
-    static double seconds(Bench bench, Class<?> type, String method) throws RunnerException {
+    static synchronized double seconds(Bench bench, Class<?> type, String method) throws RunnerException {
         Effort effort = bench.effort();
+        if (effort.quick()) {
+            // A quick run stays in this JVM, and need not have the machine to itself.
+            System.setProperty(FOLDER, bench.folder().toString());
+            System.setProperty(QUICK, "true");
+            System.setProperty("jmh.ignoreLock", "true");
+        }
         OptionsBuilder options = new OptionsBuilder();
         options.include(Pattern.quote(type.getCanonicalName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
-                .forks(1)
+                .forks(effort.quick() ? 0 : 1)
                 .jvmArgsAppend(
                         "-XX:ActiveProcessorCount=1",
                         "-XX:+UseSerialGC",
@@ -39,6 +46,11 @@ final class Jmh {
                 .getPrimaryResult()
                 .getStatistics()
                 .getPercentile(50);
+    }
+
+    /** Returns the suite's effort, from within the benchmark's JVM. */
+    static Effort effort() {
+        return Boolean.getBoolean(QUICK) ? Effort.QUICK : Effort.FULL;
     }
 
     /** Returns the suite's folder, from within the benchmark's JVM. */

@@ -3,6 +3,7 @@ package org.curvecast.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -28,16 +29,14 @@ public final class ManySeriesSuite implements Suite {
 
     @Override
     public List<Comparison> run(Bench bench) throws Exception {
-        int count = bench.effort().equals(Effort.QUICK) ? 100 : 10_000;
+        int count = bench.effort().size(10_000, 20);
         Input all = Input.write(bench, "all.csv", count);
         Input tenth = Input.write(bench, "tenth.csv", count / 10);
         // Enough for compiling, which has a core to itself beside one thread, to be a small part of the work.
-        Input some = Input.write(bench, "some.csv", count * 4 / 10);
-        // The first start of a distribution builds its archive of classes.
-        forecast(bench, Input.write(bench, "first.csv", 2), 1, FIXED);
+        Input some = Input.write(bench, "some.csv", count * 3 / 10);
+        bench.warmUp();
 
-        // Each measurement is long enough to be taken once.
-        Peer far = Peer.run(bench, new Effort(0, 1, 0), "far", "many-series.R");
+        Peer far = Peer.run(bench, bench.effort().once(), "far", "many-series.R", Map.of());
         Run fixed = forecast(bench, all, 1, FIXED);
         far.requireResult("loop", fixed.forecasts(tenth.series()));
         Inputs.write(
@@ -58,20 +57,24 @@ public final class ManySeriesSuite implements Suite {
             throw new IllegalStateException("The forecasts of one thread and of two differ");
         }
 
-        System.out.println(whole.cost("With bands, 2 threads"));
-        System.out.println(fixed.cost("5 components, no bands, 1 thread"));
-        far.seconds("loop").ifPresent(seconds -> {
-            double each = (far.seconds("read").orElseThrow()
-                            + seconds
-                            + far.seconds("write").orElseThrow())
-                    / tenth.series();
-            System.out.printf(
-                    Locale.ROOT,
-                    "The same by far, from file to file: per series %.2f ms, or %.1f times as long%n",
-                    1000 * each,
-                    each / (fixed.usage().seconds() / count));
-        });
-        return List.of(
+        double fromFile = fixed.usage().seconds() / count;
+        OptionalDouble farFromFile = far.seconds("loop").stream()
+                .map(seconds -> seconds
+                        + far.seconds("read").orElseThrow()
+                        + far.seconds("write").orElseThrow())
+                .map(seconds -> seconds / tenth.series())
+                .findAny();
+        List<List<String>> costs = new ArrayList<>(List.of(
+                cost("5 components, no bands, curves in memory", loop / tenth.series(), OptionalDouble.empty()),
+                fixed.cost("The same from file to file"),
+                whole.cost("Default options with bands, from file to file")));
+        farFromFile.ifPresent(seconds ->
+                costs.add(cost("R's far, 5 components, no bands, from file to file", seconds, OptionalDouble.empty())));
+        String peak = "Peak memory for " + count + " series";
+        bench.addTable(
+                "cost", Table.of(List.of("Work", "Measured, per series", "Estimate for a million", peak), costs));
+
+        List<Comparison> rows = new ArrayList<>(List.of(
                 new Comparison(
                         some.series() + " series with bands, 2 threads",
                         two.usage().seconds(),
@@ -85,14 +88,27 @@ public final class ManySeriesSuite implements Suite {
                         OptionalDouble.of(part.usage().seconds()),
                         1 / 11.0),
                 new Comparison(
-                        tenth.series() + " series in memory, k = 5, no bands", loop, "far", far.seconds("loop"), 10));
+                        tenth.series() + " series in memory, k = 5, no bands", loop, "far", far.seconds("loop"), 10),
+                new Comparison("The same from file to file, per series", Unit.SECONDS, fromFile, "far", farFromFile)));
+        forecast(bench, tenth, 1, FIXED)
+                .usage()
+                .memoryBeside(tenth.series() + " series from file to file, peak memory", "far", far.peakBytes())
+                .ifPresent(rows::add);
+        return rows;
+    }
+
+    private static List<String> cost(String work, double seconds, OptionalDouble peakBytes) {
+        return List.of(
+                work,
+                Unit.SECONDS.format(seconds),
+                String.format(Locale.ROOT, "%.2f core-hours", 1e6 * seconds / 3600),
+                peakBytes.isPresent() ? Unit.BYTES.format(peakBytes.getAsDouble()) : "-");
     }
 
     private static Run forecast(Bench bench, Input input, int threads, String flags)
             throws IOException, InterruptedException {
         String words = "forecast " + input.file() + " --series meter --model arh --threads " + threads + flags;
-        ProcessBuilder command =
-                bench.curvecast(words.split(" ")).directory(bench.folder().toFile());
+        ProcessBuilder command = bench.curvecast(words.split(" "));
         command.environment().put("CURVECAST_OPTS", "-Xmx2g");
         Path output = Files.createTempFile(bench.folder(), "forecast", ".csv");
         Run run = new Run(input.series(), Usage.of(command, output), output);
@@ -165,16 +181,8 @@ public final class ManySeriesSuite implements Suite {
                     .toArray();
         }
 
-        String cost(String work) {
-            return String.format(
-                    Locale.ROOT,
-                    "%s: %d series in %.1f s; per series %.2f ms, and %.2f ms of CPU time; peak resident memory %s",
-                    work,
-                    series,
-                    usage.seconds(),
-                    1000 * usage.seconds() / series,
-                    1000 * usage.cpuSeconds() / series,
-                    usage.peakBytes().isPresent() ? (usage.peakBytes().getAsLong() >> 20) + " MB" : "unknown");
+        List<String> cost(String work) {
+            return ManySeriesSuite.cost(work, usage.cpuSeconds() / series, usage.peakBytes());
         }
     }
 }

@@ -23,8 +23,11 @@ final class Peer {
     /** By workload: the seconds, followed by the result. */
     private final Map<String, double[]> measured = new HashMap<>();
 
+    private final OptionalDouble peakBytes;
+
     /** Reads the lines that {@code measure} in harness.R printed. */
-    Peer(String output) {
+    Peer(String output, OptionalDouble peakBytes) {
+        this.peakBytes = peakBytes;
         output.lines().filter(line -> line.startsWith(MARK)).forEach(line -> {
             String[] words = line.strip().split(" ", -1);
             measured.put(
@@ -36,25 +39,31 @@ final class Peer {
         });
     }
 
-    /** Runs a script of this package's resources after harness.R, on the inputs in the suite's folder. */
-    static Peer run(Bench bench, String rPackage, String script) throws IOException, InterruptedException {
-        return run(bench, bench.effort(), rPackage, script);
-    }
-
-    static Peer run(Bench bench, Effort effort, String rPackage, String script)
+    /**
+     * Runs a script of this package's resources after harness.R, on the inputs in the suite's folder.
+     *
+     * @param sizes variables for the script
+     */
+    static Peer run(Bench bench, Effort effort, String rPackage, String script, Map<String, Integer> sizes)
             throws IOException, InterruptedException {
         try {
-            String version = Processes.output(
-                    rscript("-e", "cat(format(packageVersion('" + rPackage + "')), 'on', R.version.string)"));
-            System.out.println(rPackage + " " + version);
+            String version = "cat(format(packageVersion('" + rPackage + "')), 'on R', format(getRversion()))";
+            String printed = Processes.output(rscript("--default-packages=utils", "-e", version));
+            // R's warnings about the locale come before it.
+            bench.used(rPackage + " " + printed.substring(printed.lastIndexOf('\n') + 1));
         } catch (IOException absent) {
             System.err.println("Skipping " + rPackage + ": it needs Rscript on the PATH, and install.packages(\""
                     + rPackage + "\").");
-            return new Peer("");
+            return new Peer("", OptionalDouble.empty());
         }
-        Path file = Files.writeString(bench.folder().resolve(script), resource("harness.R") + resource(script));
-        Peer peer = new Peer(Processes.output(
-                rscript(file, bench.folder(), effort.warmUps(), effort.rounds(), effort.millis() / 1000.0)));
+        StringBuilder text = new StringBuilder();
+        sizes.forEach((name, size) -> text.append(name + " <- " + size + "\n"));
+        text.append(resource("harness.R")).append(resource(script));
+        Path file = Files.writeString(bench.folder().resolve(script), text);
+        Path output = bench.folder().resolve(script + ".out");
+        Usage usage = Usage.of(
+                rscript(file, bench.folder(), effort.warmUps(), effort.rounds(), effort.millis() / 1000.0), output);
+        Peer peer = new Peer(Files.readString(output), usage.peakBytes());
         if (peer.measured.isEmpty()) {
             throw new IllegalStateException(script + " measured nothing");
         }
@@ -80,6 +89,16 @@ final class Peer {
 
     OptionalDouble seconds(String work) {
         return numbers(work).stream().mapToDouble(numbers -> numbers[0]).findAny();
+    }
+
+    /** Returns a result that is one number. */
+    OptionalDouble result(String work) {
+        return numbers(work).stream().mapToDouble(numbers -> numbers[1]).findAny();
+    }
+
+    /** Returns the most resident memory of R's whole process. */
+    OptionalDouble peakBytes() {
+        return peakBytes;
     }
 
     /** Fails unless the peer's result is ours: times of different work must not be compared. */

@@ -7,27 +7,32 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
 
 /** Ten million rows read into curves within a small heap, beside a bare scan of them and beside a tenth of them. */
 final class ReaderSuite implements Suite {
     private static final int MINUTES = 1440;
-    private static final int DAYS = 695;
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {
-        Path large = write(bench.folder().resolve("large.csv"), 10 * DAYS);
-        Path small = write(bench.folder().resolve("small.csv"), DAYS);
+        int days = bench.effort().size(695, 7);
+        Path large = write(bench.folder().resolve("large.csv"), 10 * days);
+        Path small = write(bench.folder().resolve("small.csv"), days);
         double[] seconds = Processes.seconds(
-                bench.effort(),
-                process("read", large, 10 * DAYS),
-                process("scan", large, 10 * DAYS),
-                process("read", small, DAYS));
-        String work = "Read 10 million rows in 512 MB";
+                bench.effort().atMost(0, 3),
+                process("read", large, 10 * days),
+                process("scan", large, 10 * days),
+                process("read", small, days));
+        String work = "Read " + rows(10 * days) + " in 512 MB";
         return List.of(
                 new Comparison(work, seconds[0], "FastCSV's scan", OptionalDouble.of(seconds[1]), 1 / 3.0),
-                new Comparison(work, seconds[0], "1 million rows", OptionalDouble.of(seconds[2]), 1 / 12.0));
+                new Comparison(work, seconds[0], rows(days), OptionalDouble.of(seconds[2]), 1 / 12.0));
+    }
+
+    private static String rows(int days) {
+        return String.format(Locale.ROOT, "%,d rows", days * MINUTES);
     }
 
     private static Path write(Path file, int days) throws IOException {

@@ -31,19 +31,26 @@ public final class SfarSuite implements Suite {
 
     @Override
     public List<Comparison> run(Bench bench) throws Exception {
+        int count = bench.effort().size(1000, 60);
+        int points = bench.effort().size(512, 32);
         Pipeline simulated =
-                Pipeline.ofSource("sfar-parabolic").with("data.with", Map.of("curves", 10_000, "points", 512));
+                Pipeline.ofSource("sfar-parabolic").with("data.with", Map.of("curves", 10 * count, "points", points));
         try (Registry registry = Bench.plugins(bench.folder())) {
             Inputs.write(bench.folder().resolve(CURVES), Curvecast.of(registry), simulated);
         }
         List<Comparison> rows = new ArrayList<>();
+        OptionalDouble arh = OptionalDouble.empty();
         for (String method : List.of("moments", "least-squares", "predictive-factors")) {
             Files.writeString(bench.folder().resolve(METHOD), method);
-            OptionalDouble arh = OptionalDouble.of(Jmh.seconds(bench, Work.class, "arh"));
+            if (arh.isEmpty()) {
+                arh = OptionalDouble.of(Jmh.seconds(bench, Work.class, "arh"));
+            }
             double few = Jmh.seconds(bench, Work.class, "few");
             double many = Jmh.seconds(bench, Work.class, "many");
-            rows.add(new Comparison(method + ", 1000 curves of 512 points", few, "arh", arh, 1 / 3.0));
-            rows.add(new Comparison(method + ", 10000 curves", many, "1000 curves", OptionalDouble.of(few), 1 / 12.0));
+            rows.add(new Comparison(
+                    method + ", " + count + " curves of " + points + " points", few, "arh", arh, 1 / 3.0));
+            rows.add(new Comparison(
+                    method + ", " + 10 * count + " curves", many, count + " curves", OptionalDouble.of(few), 1 / 12.0));
         }
         return rows;
     }
@@ -71,13 +78,14 @@ public final class SfarSuite implements Suite {
         /** Fits arh with as many components. */
         @Benchmark
         public Predictor arh() {
-            return arh.fit(FitRequest.of(curves.first(1000), Options.of(arh, Map.of("components", COMPONENTS))));
+            return arh.fit(
+                    FitRequest.of(curves.first(curves.size() / 10), Options.of(arh, Map.of("components", COMPONENTS))));
         }
 
-        /** Fits the first 1000 curves. */
+        /** Fits the first tenth of the curves. */
         @Benchmark
         public Predictor few() {
-            return sfar.fit(FitRequest.of(curves.first(1000), options));
+            return sfar.fit(FitRequest.of(curves.first(curves.size() / 10), options));
         }
 
         /** Fits all curves. */

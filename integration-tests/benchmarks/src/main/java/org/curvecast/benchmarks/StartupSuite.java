@@ -10,7 +10,6 @@ import org.curvecast.fixtures.PluginJar;
 
 /** The El Niño example with {@code arh} alone, as a whole process, and what plugins that it does not use add to that. */
 final class StartupSuite implements Suite {
-    private static final int UNUSED = 20;
     private static final int PAYLOAD_BYTES = 5 << 20;
     private static final double WITHIN_A_TENTH = 1 / 1.1;
 
@@ -30,14 +29,15 @@ final class StartupSuite implements Suite {
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {
-        String unused = writeUnusedPlugins(bench).toString();
+        int count = bench.effort().size(20, 2);
+        String unused = writeUnusedPlugins(bench, count).toString();
         if (!Processes.output(bench.curvecast("plugins", "list", "--plugins", unused))
-                .contains("unused-" + UNUSED)) {
+                .contains("unused-" + count)) {
             throw new IllegalStateException("The unused plugins were not accepted, so they would cost nothing");
         }
         ProcessBuilder crowded = elNino(bench);
         crowded.command().addAll(List.of("--plugins", unused));
-        double[] seconds = Processes.seconds(bench.effort(), elNino(bench), crowded);
+        double[] seconds = Processes.seconds(bench.effort().atMost(1, 5), elNino(bench), crowded);
         return List.of(
                 new Comparison(
                         "El Nino arh run, whole process",
@@ -46,7 +46,7 @@ final class StartupSuite implements Suite {
                         OptionalDouble.of(1),
                         WITHIN_A_TENTH),
                 new Comparison(
-                        "The same with " + UNUSED + " unused plugins",
+                        "The same with " + count + " unused plugins",
                         seconds[1],
                         "Without them",
                         OptionalDouble.of(seconds[0]),
@@ -65,11 +65,11 @@ final class StartupSuite implements Suite {
     }
 
     /** The jars are heavy, so that reading or unpacking them at each start would show. */
-    private static Path writeUnusedPlugins(Bench bench) throws IOException {
+    private static Path writeUnusedPlugins(Bench bench, int count) throws IOException {
         Path folder = Files.createDirectory(bench.folder().resolve("unused"));
         byte[] payload = new byte[PAYLOAD_BYTES];
         new Random(1).nextBytes(payload);
-        for (int i = 1; i <= UNUSED; i++) {
+        for (int i = 1; i <= count; i++) {
             new PluginJar()
                     .source(UNUSED_PLUGIN.replace("NUMBER", Integer.toString(i)))
                     .provider("unused.Unused")

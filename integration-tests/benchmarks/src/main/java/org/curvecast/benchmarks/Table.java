@@ -5,22 +5,23 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** Lays comparisons out as a Markdown table that also reads well in a terminal. */
 final class Table {
     private static final List<String> HEADER =
-            List.of("Work", "Curvecast", "Against", "Its time", "Ratio", "Target", "Verdict");
+            List.of("Work", "Curvecast", "Against", "Theirs", "Ratio", "Target", "Verdict");
 
     private Table() {}
 
     static String of(List<Comparison> comparisons) {
-        List<String> header = new ArrayList<>(HEADER);
-        if (!comparisons.stream().allMatch(Comparison::timed)) {
-            Collections.replaceAll(header, "Its time", "Its error");
-        }
-        List<List<String>> rows = new ArrayList<>(List.of(header, Collections.nCopies(HEADER.size(), "---")));
-        comparisons.forEach(comparison -> rows.add(cells(comparison)));
-        int[] widths = new int[HEADER.size()];
+        return of(HEADER, comparisons.stream().map(Table::cells).toList());
+    }
+
+    static String of(List<String> header, List<List<String>> body) {
+        List<List<String>> rows = new ArrayList<>(List.of(header, Collections.nCopies(header.size(), "---")));
+        rows.addAll(body);
+        int[] widths = new int[header.size()];
         Arrays.setAll(
                 widths,
                 column -> rows.stream()
@@ -40,28 +41,17 @@ final class Table {
     }
 
     private static List<String> cells(Comparison row) {
-        boolean compared = row.otherSeconds().isPresent();
         return List.of(
                 row.work(),
-                figure(row, row.seconds()),
+                row.unit().format(row.ours()),
                 row.against(),
-                compared ? figure(row, row.otherSeconds().orElseThrow()) : "-",
-                compared ? times(row.ratio().orElseThrow()) : "-",
+                row.theirs().isPresent() ? row.unit().format(row.theirs().getAsDouble()) : "-",
+                times(row.ratio()),
                 times(row.target()),
-                !compared ? "skipped" : row.isMissed() ? "MISSED" : "met");
+                row.verdict());
     }
 
-    private static String figure(Comparison row, double value) {
-        return row.timed() ? time(value) : String.format(Locale.ROOT, "%.4g", value);
-    }
-
-    private static String time(double seconds) {
-        return seconds < 0.9995
-                ? String.format(Locale.ROOT, "%.3g ms", 1000 * seconds)
-                : String.format(Locale.ROOT, "%.2f s", seconds);
-    }
-
-    private static String times(double ratio) {
-        return String.format(Locale.ROOT, "%.2fx", ratio);
+    private static String times(OptionalDouble ratio) {
+        return ratio.isPresent() ? String.format(Locale.ROOT, "%.2fx", ratio.getAsDouble()) : "-";
     }
 }

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.OptionalLong;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -14,7 +15,7 @@ import java.util.concurrent.TimeUnit;
  * @param cpuSeconds the CPU time of all its threads
  * @param peakBytes the most resident memory, where the system is Linux
  */
-record Usage(double seconds, double cpuSeconds, OptionalLong peakBytes) {
+record Usage(double seconds, double cpuSeconds, OptionalDouble peakBytes) {
     /**
      * Runs a command with its standard output in a file.
      *
@@ -37,7 +38,15 @@ record Usage(double seconds, double cpuSeconds, OptionalLong peakBytes) {
             throw new IOException(String.join(" ", command.command()) + " exited with " + process.exitValue() + ":\n"
                     + Files.readString(errors));
         }
-        return new Usage(seconds, cpu.toNanos() / 1e9, peak > 0 ? OptionalLong.of(peak) : OptionalLong.empty());
+        return new Usage(
+                seconds, cpu.toNanos() / 1e9, peak > 0 ? OptionalDouble.of((double) peak) : OptionalDouble.empty());
+    }
+
+    /** Compares the peak with a peer's, where the system tells it. */
+    Optional<Comparison> memoryBeside(String work, String peer, OptionalDouble theirs) {
+        return peakBytes.stream()
+                .mapToObj(ours -> new Comparison(work, Unit.BYTES, ours, peer, theirs))
+                .findAny();
     }
 
     private static long peakBytes(Process process) {

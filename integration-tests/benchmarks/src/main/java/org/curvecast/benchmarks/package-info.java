@@ -1,4 +1,4 @@
-/** Measures Curvecast's speed as ratios within one run. A suite is one class, found by its name. */
+/** Measures Curvecast's accuracy, speed and memory as ratios within one run. A suite is one class, found by its name. */
 @NullMarked
 package org.curvecast.benchmarks;
 

@@ -7,14 +7,10 @@ measure("read", function() {
   meters <<- lapply(split(seq_len(nrow(rows)), rows$meter), function(days) values[, days])
 })
 
-next_curve <- function(history) {
-  # na.rm = FALSE spares far a search for gaps that these curves do not have.
-  model <- far(as.fdata(history), kn = 5, na.rm = FALSE)
-  predict(model, newdata = as.fdata(history[, ncol(history), drop = FALSE]), na.rm = FALSE)[[1]][, 1]
-}
+next_curve <- function(history) far_forecast(history, 5)
 
 # R compiles a function on its second call.
-invisible(sapply(meters[1:3], next_curve))
+invisible(sapply(meters[1:2], next_curve))
 measure("loop", function() forecasts <<- sapply(meters, next_curve), as.vector)
 
 measure("write", function() write.csv(t(forecasts), file.path(arguments[1], "far.csv")))
