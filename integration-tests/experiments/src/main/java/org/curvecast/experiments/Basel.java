@@ -12,6 +12,14 @@ final class Basel implements Experiment {
 
     @Override
     public List<Table> run(Lab lab) {
-        return new MareStudy(lab, lab.pipeline(name(), "the repository florian-huber/weather_prediction_dataset on GitHub"), "lstm-1", "lstm-2", "lstm-3").beside("MARE on Basel's temperatures: 10 years here, 35 in the paper", Map.of("arh-k3", 0.116, "lstm-1", 0.245, "lstm-2", 0.133, "lstm-3", 0.126));
+        return new MareStudy(
+                        lab,
+                        lab.pipeline(name(), "the repository florian-huber/weather_prediction_dataset on GitHub"),
+                        "lstm-1",
+                        "lstm-2",
+                        "lstm-3")
+                .beside(
+                        "MARE on Basel's temperatures: 10 years here, 35 in the paper",
+                        Map.of("arh-k3", 0.116, "lstm-1", 0.245, "lstm-2", 0.133, "lstm-3", 0.126));
     }
 }

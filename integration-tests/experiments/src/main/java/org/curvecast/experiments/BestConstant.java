@@ -18,7 +18,8 @@ final class BestConstant {
         List<double[]> curves = curves(lab, pipeline);
         int origin = curves.size() - test;
         return IntStream.range(0, curves.get(0).length)
-                .mapToObj(point -> curves.stream().mapToDouble(curve -> curve[point]).toArray())
+                .mapToObj(point ->
+                        curves.stream().mapToDouble(curve -> curve[point]).toArray())
                 .flatMapToDouble(values -> {
                     double level = of(Arrays.copyOf(values, origin));
                     return Arrays.stream(values, origin, values.length).map(x -> Math.abs(x - level) / x);

@@ -14,6 +14,7 @@ final class ElNino implements Experiment {
 
     @Override
     public List<Table> run(Lab lab) {
-        return new MareStudy(lab, lab.pipeline(name(), SOURCE), "lstm-1", "lstm-2").beside("MARE on the region Nino 1+2", Map.of("arh", 0.226, "lstm-1", 0.301, "lstm-2", 0.308));
+        return new MareStudy(lab, lab.pipeline(name(), SOURCE), "lstm-1", "lstm-2")
+                .beside("MARE on the region Nino 1+2", Map.of("arh", 0.226, "lstm-1", 0.301, "lstm-2", 0.308));
     }
 }

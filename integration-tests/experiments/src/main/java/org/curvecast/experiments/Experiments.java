@@ -70,7 +70,8 @@ public final class Experiments implements Callable<Integer> {
             if (repetitions != null && repetitions < 1) {
                 throw new InputException("--repetitions must be at least 1, not " + repetitions + ".");
             }
-            try (Lab lab = new Lab(quick, data, repetitions == null ? OptionalInt.empty() : OptionalInt.of(repetitions))) {
+            try (Lab lab =
+                    new Lab(quick, data, repetitions == null ? OptionalInt.empty() : OptionalInt.of(repetitions))) {
                 chosen.forEach(experiment -> print(experiment, lab));
             }
             return CommandLine.ExitCode.OK;

@@ -23,7 +23,8 @@ final class MareStudy {
         if (!results.failures().isEmpty()) {
             throw new IllegalStateException("Models failed: " + results.failures());
         }
-        bestConstant = BestConstant.mare(lab, pipeline, results.model("mean").backtest().size());
+        bestConstant = BestConstant.mare(
+                lab, pipeline, results.model("mean").backtest().size());
     }
 
     private static Pipeline withOneEpoch(Pipeline pipeline, String... networks) {

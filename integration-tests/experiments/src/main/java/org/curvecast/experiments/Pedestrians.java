@@ -11,9 +11,21 @@ final class Pedestrians implements Experiment {
     /** MAE and RMSE, as printed, for 1 to 6 components. */
     private static final Map<String, List<String>> PAPER = Map.of(
             "moments",
-            List.of("3.04 / 6.08", "135.19 / 138.09", "139.46 / 142.09", "155.52 / 157.62", "165.34 / 168.06", "180.86 / 186.92"),
+            List.of(
+                    "3.04 / 6.08",
+                    "135.19 / 138.09",
+                    "139.46 / 142.09",
+                    "155.52 / 157.62",
+                    "165.34 / 168.06",
+                    "180.86 / 186.92"),
             "least-squares",
-            List.of("3.025 / 6.073", "24.55 / 24.70", "27.65 / 27.88", "30.07 / 30.41", "32.60 / 33.23", "33.20 / 34.01"));
+            List.of(
+                    "3.025 / 6.073",
+                    "24.55 / 24.70",
+                    "27.65 / 27.88",
+                    "30.07 / 30.41",
+                    "32.60 / 33.23",
+                    "33.20 / 34.01"));
 
     @Override
     public String name() {
@@ -27,7 +39,12 @@ final class Pedestrians implements Experiment {
                 .mapToObj(components -> lab.run(SfarOperator.withComponents(pipeline, components)))
                 .toList();
         Table table = new Table(
-                "Errors in the smoothed square roots of hourly counts", "Model", "k", "Paper's MAE / RMSE", "MAE", "RMSE");
+                "Errors in the smoothed square roots of hourly counts",
+                "Model",
+                "k",
+                "Paper's MAE / RMSE",
+                "MAE",
+                "RMSE");
         for (String method : SfarOperator.METHODS) {
             List<String> printed = PAPER.get(method);
             for (int run = 0; run < runs.size(); run++) {

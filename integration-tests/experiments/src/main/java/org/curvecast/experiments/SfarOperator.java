@@ -43,7 +43,15 @@ final class SfarOperator implements Experiment {
         int repetitions = lab.repetitions(20, 200);
         Table table = new Table(
                 "Root mean square Hilbert-Schmidt error of the operator, over " + repetitions + " simulations",
-                "Norm", "n", "k", "Paper's MME", METHODS.get(0), "Paper's ULSE", METHODS.get(1), "Paper's KOE", METHODS.get(2));
+                "Norm",
+                "n",
+                "k",
+                "Paper's MME",
+                METHODS.get(0),
+                "Paper's ULSE",
+                METHODS.get(1),
+                "Paper's KOE",
+                METHODS.get(2));
         for (double norm : NORMS) {
             for (Printed row : PAPER) {
                 if (lab.quick() && (row.curves() != 200 || row.components() != 1)) {
@@ -52,7 +60,7 @@ final class SfarOperator implements Experiment {
                 Pipeline pipeline = withComponents(lab.pipeline(name()), row.components())
                         .with("data.with.curves", row.curves())
                         .with("data.with.norm", norm)
-.with("models.predictive-factors.with.alpha", Math.pow(row.curves(), -1.0 / 6));
+                        .with("models.predictive-factors.with.alpha", Math.pow(row.curves(), -1.0 / 6));
                 double[] squares = sumOfSquaredErrors(lab, pipeline, trueKernel(lab, norm), repetitions);
                 List<Object> cells = new ArrayList<>(List.of(String.valueOf(norm), row.curves(), row.components()));
                 for (int method = 0; method < METHODS.size(); method++) {

@@ -23,6 +23,8 @@ final class ShapeSimulated implements Experiment {
     }
 
     private static Pipeline smaller(Pipeline pipeline) {
-        return ShapeStudy.withGivenStates(pipeline, 4).with("data.with.curves", 70).with("backtest.test", 10);
+        return ShapeStudy.withGivenStates(pipeline, 4)
+                .with("data.with.curves", 70)
+                .with("backtest.test", 10);
     }
 }

@@ -10,7 +10,8 @@ final class ShapeStudy {
 
     /** Fixes the state counts, which saves the cross-validation that takes most of a fit. */
     static Pipeline withGivenStates(Pipeline pipeline, int phaseStates) {
-        return pipeline.with("models.shape.with.phase-states", phaseStates).with("models.shape.with.amplitude-states", 1);
+        return pipeline.with("models.shape.with.phase-states", phaseStates)
+                .with("models.shape.with.amplitude-states", 1);
     }
 
     /** Returns the errors, averaged over the runs, and their ratios to those of ARH. */
@@ -19,12 +20,20 @@ final class ShapeStudy {
         for (String model : List.of("shape", "arh", "mean")) {
             double distance = mean(runs, model, "amplitude-distance");
             double rmse = mean(runs, model, "rmse");
-            table.add(model, distance, distance / mean(runs, "arh", "amplitude-distance"), rmse, rmse / mean(runs, "arh", "rmse"));
+            table.add(
+                    model,
+                    distance,
+                    distance / mean(runs, "arh", "amplitude-distance"),
+                    rmse,
+                    rmse / mean(runs, "arh", "rmse"));
         }
         return List.of(table);
     }
 
     private static double mean(List<Results> runs, String model, String metric) {
-        return runs.stream().mapToDouble(run -> Lab.score(run, model, metric)).average().orElseThrow();
+        return runs.stream()
+                .mapToDouble(run -> Lab.score(run, model, metric))
+                .average()
+                .orElseThrow();
     }
 }

@@ -23,14 +23,35 @@ final class SimulatedArh implements Experiment {
     public List<Table> run(Lab lab) {
         Table table = new Table(
                 "MARE on simulated ARH curves",
-                "Operator", "Dimension", "Paper's ARH", "arh", "Paper's LSTM 1", "lstm-1", "Paper's LSTM 2", "lstm-2",
-                "mean", MareStudy.BEST_CONSTANT);
+                "Operator",
+                "Dimension",
+                "Paper's ARH",
+                "arh",
+                "Paper's LSTM 1",
+                "lstm-1",
+                "Paper's LSTM 2",
+                "lstm-2",
+                "mean",
+                MareStudy.BEST_CONSTANT);
         for (Printed row : lab.quick() ? PAPER.subList(0, 1) : PAPER) {
-            MareStudy study = new MareStudy(lab, MareStudy.simulation(lab, name())
-                    .with("data.with.operator", row.operator())
-                    .with("data.with.dimension", row.dimension()), "lstm-1", "lstm-2");
-            table.add(row.operator(), row.dimension(), row.arh(), study.mare("arh"), row.window1(), study.mare("lstm-1"),
-                    row.window2(), study.mare("lstm-2"), study.mare("mean"), study.mare(MareStudy.BEST_CONSTANT));
+            MareStudy study = new MareStudy(
+                    lab,
+                    MareStudy.simulation(lab, name())
+                            .with("data.with.operator", row.operator())
+                            .with("data.with.dimension", row.dimension()),
+                    "lstm-1",
+                    "lstm-2");
+            table.add(
+                    row.operator(),
+                    row.dimension(),
+                    row.arh(),
+                    study.mare("arh"),
+                    row.window1(),
+                    study.mare("lstm-1"),
+                    row.window2(),
+                    study.mare("lstm-2"),
+                    study.mare("mean"),
+                    study.mare(MareStudy.BEST_CONSTANT));
         }
         return List.of(table);
     }

@@ -42,7 +42,8 @@ final class Table {
 
     private static String line(List<?> cells) {
         StringBuilder line = new StringBuilder("|");
-        cells.forEach(cell -> line.append(String.format(Locale.ROOT, cell instanceof Double ? " %.3f |" : " %s |", cell)));
+        cells.forEach(
+                cell -> line.append(String.format(Locale.ROOT, cell instanceof Double ? " %.3f |" : " %s |", cell)));
         return line + "\n";
     }
 }

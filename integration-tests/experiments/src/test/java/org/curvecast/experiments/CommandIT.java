@@ -13,12 +13,17 @@ class CommandIT {
     private final StringWriter err = new StringWriter();
 
     private int run(String... arguments) {
-        return new Experiments().command().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(arguments);
+        return new Experiments()
+                .command()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(arguments);
     }
 
     @Test
     void aMissingDataSetSkipsItsExperimentAndTheNextStillRuns(@TempDir Path empty) {
-        assertThat(run("--quick", "--repetitions", "2", "--data", empty.toString(), "pedestrians", "sfar-operator")).isZero();
+        assertThat(run("--quick", "--repetitions", "2", "--data", empty.toString(), "pedestrians", "sfar-operator"))
+                .isZero();
 
         assertThat(out.toString())
                 .containsSubsequence("Skipped", "pedestrians-flagstaff-2016.csv", "sugrrants", "--data")

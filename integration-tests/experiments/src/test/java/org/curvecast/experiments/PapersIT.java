@@ -53,8 +53,10 @@ class PapersIT {
         Table table = quick(new SfarOperator());
 
         for (String norm : new String[] {"0.1", "0.5", "0.9"}) {
-            assertThat(table.figure("moments", norm)).isCloseTo(table.figure("Paper's MME", norm), withinPercentage(25));
-            assertThat(table.figure("least-squares", norm)).isCloseTo(table.figure("Paper's ULSE", norm), withinPercentage(25));
+            assertThat(table.figure("moments", norm))
+                    .isCloseTo(table.figure("Paper's MME", norm), withinPercentage(25));
+            assertThat(table.figure("least-squares", norm))
+                    .isCloseTo(table.figure("Paper's ULSE", norm), withinPercentage(25));
         }
     }
 
@@ -69,7 +71,8 @@ class PapersIT {
 
     @Test
     void shapeKeepsPeaksThatArhFlattens() {
-        assertThat(quick(new ShapeSimulated()).figure("Distance over arh's", "shape")).isLessThan(0.5);
+        assertThat(quick(new ShapeSimulated()).figure("Distance over arh's", "shape"))
+                .isLessThan(0.5);
     }
 
     @Test
