@@ -92,7 +92,11 @@ public final class Curvecast {
         execute(pipeline, true, handler);
     }
 
-    /** Does what {@link #forecast} does for each series of the data, as {@link #runEach} goes through them. */
+    /**
+     * Does what {@link #forecast} does for each series of the data, as {@link #runEach} goes through them.
+     *
+     * @throws IOException if the handler does
+     */
     public void forecastEach(Pipeline pipeline, SeriesHandler handler) throws IOException {
         execute(pipeline, false, handler);
     }
@@ -139,7 +143,11 @@ public final class Curvecast {
         }
     }
 
-    /** Does what {@link #predict} does for each series of the data, from the fit of the same name. */
+    /**
+     * Does what {@link #predict} does for each series of the data, from the fit of the same name.
+     *
+     * @throws IOException if the handler does
+     */
     public void predictEach(SavedModel model, Pipeline data, SeriesHandler handler) throws IOException {
         try (Replay replay = new Replay(model, data, registry, listener, threads)) {
             replay.sweep().each(handler, replay::predict);
@@ -151,6 +159,7 @@ public final class Curvecast {
      *
      * @return why each of several series that is left out could not be read, by name
      * @throws InputException with every problem of the pipeline, and of its data as a whole or its only series
+     * @throws IOException if the writer does
      */
     public Map<String, String> writeCurves(Pipeline pipeline, Writer out) throws IOException {
         try (Sweep sweep = open(pipeline.plan(registry))) {

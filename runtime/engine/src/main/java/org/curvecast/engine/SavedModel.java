@@ -38,6 +38,7 @@ public final class SavedModel {
      * Reads a saved model.
      *
      * @throws InputException if the file is absent, damaged, too large, or of a newer format
+     * @throws IOException if the file cannot be read
      */
     public static SavedModel open(Path file) throws IOException {
         if (!Files.exists(file) || Files.isDirectory(file)) {
@@ -55,6 +56,7 @@ public final class SavedModel {
      * Reads a saved model to the end of a stream, which is left open.
      *
      * @throws InputException if it is damaged, too large, or of a newer format
+     * @throws IOException if the stream cannot be read
      */
     public static SavedModel open(InputStream in) throws IOException {
         return new SavedModel(ModelFile.read(in), "", List.of());
@@ -64,12 +66,17 @@ public final class SavedModel {
      * Writes this model. If that fails, an earlier file stays whole.
      *
      * @throws InputException if the path is no place for a file, or is the data that this was fitted on
+     * @throws IOException if the file cannot be written
      */
     public void save(Path target) throws IOException {
         OutputFile.at(target, inputs).write(file::write);
     }
 
-    /** Writes this model to a stream, which is left open. */
+    /**
+     * Writes this model to a stream, which is left open.
+     *
+     * @throws IOException if the stream cannot be written
+     */
     public void save(OutputStream out) throws IOException {
         file.write(out);
     }

@@ -8,7 +8,11 @@ import java.io.IOException;
  */
 @FunctionalInterface
 public interface SeriesHandler {
-    /** Is called once the data has been read, before anything is fitted. */
+    /**
+     * Is called once the data has been read, before anything is fitted.
+     *
+     * @throws IOException to end the run, whose caller gets it
+     */
     default void begin(Batch batch) throws IOException {}
 
     /** Returns whether to work on a series. It is asked of each right after {@link #begin}. */
@@ -16,9 +20,17 @@ public interface SeriesHandler {
         return true;
     }
 
-    /** Takes the results of a series. Of several series, these have at least one model that ran to the end. */
+    /**
+     * Takes the results of a series. Of several series, these have at least one model that ran to the end.
+     *
+     * @throws IOException to end the run, whose caller gets it
+     */
     void done(Results results) throws IOException;
 
-    /** Takes the reason why one of several series gave no results. The run goes on. */
+    /**
+     * Takes the reason why one of several series gave no results. The run goes on.
+     *
+     * @throws IOException to end the run, whose caller gets it
+     */
     default void failed(String series, String reason) throws IOException {}
 }

@@ -11,12 +11,12 @@ public final class Report {
     private Report() {}
 
     /**
-     * Writes the page, and leaves the writer open. The models are asked what they learned, so the engine must still be
-     * open.
+     * Writes the page, and leaves the writer open. The models are asked what they learned, so the registry must still
+     * be open.
      *
      * @param results what the engine gave
      * @param out a writer that encodes in UTF-8
-     * @throws IllegalArgumentException if every model failed, or the results are not the engine's
+     * @throws IllegalArgumentException if every model failed
      * @throws IOException if the writer fails
      */
     public static void write(Results results, Writer out) throws IOException {

@@ -1,4 +1,4 @@
-/** Turns results into a page: a class for each section, and the parts that sections share. */
+/** Writes the results of a run as one HTML page. */
 @NullMarked
 package org.curvecast.report;
 
