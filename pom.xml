@@ -225,6 +225,26 @@
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.4.0</version>
         </plugin>
+        <!-- Writes THIRD-PARTY.txt when asked to: see docs/compatibility.md. No phase of the build runs it. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <configuration>
+            <outputDirectory>${maven.multiModuleProjectDirectory}/runtime/distribution/src/licences</outputDirectory>
+            <fileTemplate>${maven.multiModuleProjectDirectory}/runtime/distribution/src/assembly/third-party.ftl</fileTemplate>
+            <force>true</force>
+            <includedScopes>compile,runtime</includedScopes>
+            <!-- Our own, and JUnit, which the test kit names but no archive holds. -->
+            <excludedGroups>org\.curvecast|org\.junit|org\.opentest4j|org\.apiguardian</excludedGroups>
+            <licenseMerges>
+              <licenseMerge>Apache-2.0|Apache 2.0|Apache License 2.0|Apache License V2.0|Apache License Version 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+              <licenseMerge>MIT|MIT License</licenseMerge>
+              <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+              <licenseMerge>GPL-2.0-or-later|GNU General Public License (GPL) version 2, or any later version</licenseMerge>
+            </licenseMerges>
+          </configuration>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>

@@ -12,6 +12,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/licences</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

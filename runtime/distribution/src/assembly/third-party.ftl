@@ -1,0 +1,39 @@
+Third-party software in Curvecast
+=================================
+
+Curvecast is under the Apache License 2.0, whose text is in LICENSE. The libraries below keep their own licences. They
+are in lib/, in lib/resolver/, inside the jars of plugins/ and repository/, and inside the jar of spark/. A jar that
+comes with licence or notice files has them under META-INF.
+
+Libraries, with the licences that their poms give
+-------------------------------------------------
+
+Where a library offers a choice, Curvecast takes Apache-2.0.
+
+<#list dependencyMap as entry>
+<#assign library = entry.getKey()/>
+${(library.groupId + ":" + library.artifactId + ":" + library.version)?right_pad(71)} ${entry.getValue()?join(" or ")}
+</#list>
+
+The report's chart library
+--------------------------
+
+${"org.webjars.npm:echarts:5.3.1"?right_pad(71)} Apache-2.0
+
+Apache ECharts holds parts of d3 and ZRender (BSD-3-Clause) and of tslib (0BSD). Its notice and licence files are in
+the report's jar, and in every report.html.
+
+Inside the libraries of the lstm plugin
+---------------------------------------
+
+The poms do not name these, and the jars do not carry their licence texts. The native files are those for Linux.
+
+In the jar of            Software                         Licence
+org.bytedeco:openblas    OpenBLAS, with LAPACK            BSD-3-Clause
+org.bytedeco:openblas    libgfortran and libgcc, of GCC   GPL-3.0-or-later WITH GCC-exception-3.1
+org.bytedeco:openblas    libquadmath, of GCC              LGPL-2.1-or-later
+org.nd4j:nd4j-native     libgomp, of GCC                  GPL-3.0-or-later WITH GCC-exception-3.1
+org.nd4j:protobuf        Protocol Buffers                 BSD-3-Clause
+org.nd4j:jackson         Stax2 API                        BSD-2-Clause
+
+The libraries of GCC are separate, unchanged shared libraries. Their source is at https://gcc.gnu.org.
