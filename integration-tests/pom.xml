@@ -17,6 +17,7 @@
     <module>acceptance</module>
     <module>manual</module>
     <module>cluster</module>
+    <module>compatibility</module>
     <module>benchmarks</module>
     <module>experiments</module>
   </modules>

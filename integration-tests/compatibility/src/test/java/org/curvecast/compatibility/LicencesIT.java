@@ -1,0 +1,81 @@
+package org.curvecast.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.curvecast.fixtures.Shared;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** THIRD-PARTY.txt against what the distribution holds. */
+class LicencesIT {
+    private static final Pattern ROW = Pattern.compile("(?m)^[\\w.-]+:([\\w.-]+):(\\S+) +(.*)$");
+    private static final String ADVICE = "Run " + Build.RENEW + " licences";
+
+    private record Library(String artifact, String version, String licences) {
+        /** The resolver's jars are named without their versions, and native ones with their platform. */
+        boolean isIn(String jar) {
+            return jar.equals(artifact + ".jar")
+                    || jar.matches(Pattern.quote(artifact + "-" + version) + "(-(linux|macosx|windows)-\\w+)?\\.jar");
+        }
+    }
+
+    private static List<Library> listed;
+
+    @BeforeAll
+    static void readTheList() throws IOException {
+        listed = ROW.matcher(Files.readString(Build.DISTRIBUTION.resolve("THIRD-PARTY.txt")))
+                .results()
+                .map(row -> new Library(row.group(1), row.group(2), row.group(3)))
+                .toList();
+    }
+
+    @Test
+    void everyShippedJarIsListed() throws IOException {
+        List<String> shipped = new ArrayList<>();
+        for (Path jar : Build.jars(Build.DISTRIBUTION)) {
+            shipped.add(jar.getFileName().toString());
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                zip.stream()
+                        .map(ZipEntry::getName)
+                        .filter(name -> name.endsWith(".jar"))
+                        .forEach(name -> shipped.add(name.substring(name.lastIndexOf('/') + 1)));
+            }
+        }
+
+        assertThat(shipped).contains("slf4j-api.jar").anyMatch(jar -> jar.startsWith("ejml-core"));
+        assertThat(shipped)
+                .filteredOn(
+                        jar -> !jar.startsWith("curvecast-") && listed.stream().noneMatch(row -> row.isIn(jar)))
+                .as("Jars that THIRD-PARTY.txt lacks. " + ADVICE)
+                .isEmpty();
+    }
+
+    @Test
+    void theChartLibraryIsListedInTheVersionThatTheReportUnpacks() throws IOException {
+        Matcher unpacked = Pattern.compile("<artifactId>echarts</artifactId>\\s*<version>(.*)</version>")
+                .matcher(Files.readString(Shared.root().resolve("runtime/report/pom.xml")));
+
+        assertThat(unpacked.find()).isTrue();
+        assertThat(listed)
+                .as("The row for ECharts, which is written in third-party.ftl")
+                .anyMatch(row -> row.isIn("echarts-" + unpacked.group(1) + ".jar"));
+    }
+
+    @Test
+    void everyListedLibraryIsOfferedUnderAPermissiveLicence() {
+        assertThat(listed)
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.licences().split(" or ", -1))
+                        .as(row.artifact())
+                        .containsAnyOf("Apache-2.0", "MIT", "BSD-2-Clause", "BSD-3-Clause"));
+    }
+}
