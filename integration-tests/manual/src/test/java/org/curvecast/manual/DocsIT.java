@@ -150,7 +150,9 @@ class DocsIT {
         Curvecast engine = Curvecast.of(Product.PLUGINS);
         assertThat(engine.validate(pipeline)).isEmpty();
 
-        engine.runEach(pipeline.with("backtest.test", 2).with("forecast.errors", 4), series::add);
+        boolean rolling = !Files.readString(descriptor).contains("leave-one-out");
+        Pipeline brief = rolling ? pipeline.with("backtest.test", 2) : pipeline;
+        engine.runEach(brief.with("forecast.errors", 4), series::add);
 
         assertThat(series).isNotEmpty().allSatisfy(results -> {
             assertThat(results.failures()).isEmpty();
