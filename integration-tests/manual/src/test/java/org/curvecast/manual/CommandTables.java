@@ -28,13 +28,15 @@ final class CommandTables {
         MarkdownTable common = new MarkdownTable("Flag", "Meaning");
         leaves(top).forEach(command -> {
             String name = command.qualifiedName().substring(top.name().length() + 1);
-            commands.add(code(synopsis(name, command)), help(command.usageMessage().description()));
+            commands.add(
+                    code(synopsis(name, command)), help(command.usageMessage().description()));
             own(command).forEach(each -> arguments.add(code(name), code(label(each)), help(each.description())));
         });
         top.options().stream()
                 .sorted(Comparator.comparingInt(OptionSpec::order))
                 .forEach(flag -> common.add(code(label(flag)), help(flag.description())));
-        return Map.of("commands", commands.toString(), "flags", arguments.toString(), "common flags", common.toString());
+        return Map.of(
+                "commands", commands.toString(), "flags", arguments.toString(), "common flags", common.toString());
     }
 
     private static Stream<CommandSpec> leaves(CommandSpec command) {

@@ -171,7 +171,8 @@ class DocsIT {
                 import org.curvecast.registry.*;
 
                 abstract class Excerpt implements Predictor { double weight; %s }
-                """.formatted(excerpt.startsWith("@") ? excerpt : "void run() {" + excerpt + "}"));
+                """.formatted(
+                        excerpt.startsWith("@") ? excerpt : "void run() {" + excerpt + "}"));
 
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .as("The compiler's status for:%n%s", excerpt)

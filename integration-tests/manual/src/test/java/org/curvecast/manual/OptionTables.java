@@ -29,7 +29,9 @@ final class OptionTables {
             for (String name : Product.PLUGINS.names(kind)) {
                 Extension extension = Product.PLUGINS.get(kind, name);
                 if (!extension.options().isEmpty()) {
-                    tables.put(kind + " " + name, table("Option", extension.options()).toString());
+                    tables.put(
+                            kind + " " + name,
+                            table("Option", extension.options()).toString());
                 }
             }
         }
@@ -61,7 +63,8 @@ final class OptionTables {
     private static String usual(Option<?> option) {
         return option.automaticMeaning()
                 .map(meaning -> code(Option.AUTO) + ": " + meaning)
-                .or(() -> option.defaultValue().map(value -> code(value.toString().replaceAll("\\.0\\b", ""))))
+                .or(() ->
+                        option.defaultValue().map(value -> code(value.toString().replaceAll("\\.0\\b", ""))))
                 .orElse("required");
     }
 
@@ -84,8 +87,8 @@ final class OptionTables {
         }
         return mapping(((List<?>) at(schema, "anyOf"))
                 .stream()
-                        .filter(form -> ((Map<?, ?>) form).containsKey("properties")
-                                || ((Map<?, ?>) form).containsKey("anyOf"))
+                        .filter(form ->
+                                ((Map<?, ?>) form).containsKey("properties") || ((Map<?, ?>) form).containsKey("anyOf"))
                         .findFirst()
                         .orElseThrow());
     }
