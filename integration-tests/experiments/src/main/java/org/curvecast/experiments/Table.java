@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The figures of an experiment. A cell is text, an integer, or a double that is printed with three decimals. */
 final class Table {
@@ -41,9 +42,10 @@ final class Table {
     }
 
     private static String line(List<?> cells) {
-        StringBuilder line = new StringBuilder("|");
-        cells.forEach(
-                cell -> line.append(String.format(Locale.ROOT, cell instanceof Double ? " %.3f |" : " %s |", cell)));
-        return line + "\n";
+        return cells.stream().map(Table::text).collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    private static String text(Object cell) {
+        return cell instanceof Double number ? String.format(Locale.ROOT, "%.3f", number) : cell.toString();
     }
 }
