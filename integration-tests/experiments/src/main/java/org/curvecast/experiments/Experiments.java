@@ -48,6 +48,8 @@ public final class Experiments implements Callable<Integer> {
         all.addAll(List.of(new ShapeSimulated(), new ShapeElNino()));
 
         // ARBX
+        long heap = Runtime.getRuntime().maxMemory();
+        all.addAll(List.of(new ArbxSizes(), new ArbxGrids(heap), new ArbxConditions(), new ArbxPm10()));
 
         return all;
     }

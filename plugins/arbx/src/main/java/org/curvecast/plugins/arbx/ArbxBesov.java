@@ -3,6 +3,7 @@ package org.curvecast.plugins.arbx;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -67,7 +68,8 @@ final class ArbxBesov implements Source {
         Options options = request.options();
         int dimension = options.get(DIMENSION);
         int length = BURN_IN + options.get(CURVES);
-        double[][] basis = sines(dimension, Grid.even(options.get(POINTS)).points());
+        Grid grid = Grid.even(options.get(POINTS));
+        double[][] basis = sines(dimension, grid.points());
         // Random's Gaussians are specified to the bit, so a seed gives the same curves on every JDK.
         Random random = new Random(new SplittableRandom(request.seed()).nextLong());
         double[][] rho = banded(dimension, j -> decay(j, 1.5), 1, WIDTH);
@@ -91,7 +93,15 @@ final class ArbxBesov implements Source {
         double[][] x = kept(autoregress(rho, inputs, request.context()));
         return new Sample(
                 Curves.of(Matrices.multiply(x, basis)).withCovariates(covariates, covariates.isEmpty() ? 0 : 1),
-                truth(rho, noise, x).with("basis", basis).with("covariates", truths));
+                truth(rho, noise, x)
+                        .with("basis", basis)
+                        .with("basis-wavelets", inWavelets(basis, grid))
+                        .with("covariates", truths));
+    }
+
+    private static double[][] inWavelets(double[][] basis, Grid grid) {
+        Expansion expansion = new Expansion(grid, Wavelets.of(Options.of(new Besov(), Map.of())));
+        return Arrays.stream(basis).map(expansion::coefficients).toArray(double[][]::new);
     }
 
     private static State truth(double[][] operator, TruncatedNoise noise, double[][] coefficients) {

@@ -62,6 +62,19 @@ class ArbxBesovTest {
     }
 
     @Test
+    void theSinesStayOrthogonalInWavelets() {
+        double[][] wavelets = sample(Map.of("dimension", 2, "points", 64, "curves", 1), 1)
+                .truth()
+                .matrix("basis-wavelets");
+        // On 64 points with both ends, the squares of a sine sum to 63.
+        assertThat(Matrices.gram(Matrices.transpose(wavelets))[1])
+                .containsExactly(new double[] {0, 63 / 64.0}, within(1e-12));
+        // The four scaling functions sum to 2, so their coefficients sum to twice the mean of the first sine.
+        assertThat(Arrays.stream(wavelets[0], 0, 4).sum())
+                .isCloseTo(2 * Math.sqrt(2) / Math.tan(Math.PI / 126) / 64, within(1e-9));
+    }
+
+    @Test
     void curvesAreSumsOfSinesAndFollowTheSeed() {
         Map<String, ?> options = Map.of("dimension", 3, "points", 5, "curves", 4);
         Sample sample = sample(options, 1);
