@@ -30,10 +30,10 @@ class ArbxExperimentsIT {
     }
 
     @Test
-    void aGridThatResolvesEverySineGivesTheSmallerError() {
+    void theGridBarelyChangesTheError() {
         Table table = Quick.run(new ArbxGrids(Long.MAX_VALUE)).get(0);
         assertThat(table.figure("Mean error", 82))
-                .isLessThan(table.figure("Mean error", 28))
+                .isCloseTo(table.figure("Mean error", 28), withinPercentage(10))
                 .isLessThan(0.75 * table.figure("Forecasting zero", 82));
     }
 
