@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -21,7 +24,7 @@ class LicencesIT {
     private static final String ADVICE = "Run " + Build.RENEW + " licences";
 
     private record Library(String artifact, String version, String licences) {
-        /** The resolver's jars are named without their versions, and native ones with their platform. */
+        /** A jar may not say its version, and a native one is named with its platform. */
         boolean isIn(String jar) {
             return jar.equals(artifact + ".jar")
                     || jar.matches(Pattern.quote(artifact + "-" + version) + "(-(linux|macosx|windows)-\\w+)?\\.jar");
@@ -40,10 +43,10 @@ class LicencesIT {
 
     @Test
     void everyShippedJarIsListed() throws IOException {
-        List<String> shipped = new ArrayList<>();
+        Set<String> shipped = new TreeSet<>();
         for (Path jar : Build.jars(Build.DISTRIBUTION)) {
-            shipped.add(jar.getFileName().toString());
             try (ZipFile zip = new ZipFile(jar.toFile())) {
+                shipped.add(withVersion(jar.getFileName().toString(), zip));
                 zip.stream()
                         .map(ZipEntry::getName)
                         .filter(name -> name.endsWith(".jar"))
@@ -51,7 +54,9 @@ class LicencesIT {
             }
         }
 
-        assertThat(shipped).contains("slf4j-api.jar").anyMatch(jar -> jar.startsWith("ejml-core"));
+        assertThat(shipped)
+                .anyMatch(jar -> jar.matches("maven-model-\\d.*"))
+                .anyMatch(jar -> jar.startsWith("ejml-core"));
         assertThat(shipped)
                 .filteredOn(
                         jar -> !jar.startsWith("curvecast-") && listed.stream().noneMatch(row -> row.isIn(jar)))
@@ -77,5 +82,18 @@ class LicencesIT {
                 .allSatisfy(row -> assertThat(row.licences().split(" or ", -1))
                         .as(row.artifact())
                         .containsAnyOf("Apache-2.0", "MIT", "BSD-2-Clause", "BSD-3-Clause"));
+    }
+
+    /** The resolver's jars are named without their versions, but most have them inside. */
+    private static String withVersion(String name, ZipFile jar) throws IOException {
+        String artifact = name.replaceFirst("\\.jar$", "");
+        for (ZipEntry entry : Collections.list(jar.entries())) {
+            if (entry.getName().endsWith("/" + artifact + "/pom.properties")) {
+                Properties pom = new Properties();
+                pom.load(jar.getInputStream(entry));
+                return artifact + "-" + pom.getProperty("version") + ".jar";
+            }
+        }
+        return name;
     }
 }
