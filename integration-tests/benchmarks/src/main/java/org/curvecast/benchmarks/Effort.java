@@ -10,7 +10,7 @@ package org.curvecast.benchmarks;
  */
 record Effort(int warmUps, int rounds, int millis, boolean quick) {
     static final Effort QUICK = new Effort(0, 1, 1, true);
-    static final Effort FULL = new Effort(4, 5, 500, false);
+    static final Effort FULL = new Effort(6, 5, 500, false);
 
     /** Returns this effort for work that is slow, or that gains little from warming up. */
     Effort atMost(int mostWarmUps, int mostRounds) {
