@@ -156,6 +156,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- A module's tests end before the optimising compiler has paid for itself. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <useModulePath>false</useModulePath>
             <trimStackTrace>false</trimStackTrace>
             <environmentVariables>

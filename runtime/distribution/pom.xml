@@ -170,5 +170,28 @@
         <dependency><groupId>org.curvecast</groupId><artifactId>curvecast-lstm</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
       </dependencies>
     </profile>
+    <!-- The archives hold the Spark jar, so it is built first. The launcher skips them, and so never downloads Spark. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!curvecast.archives.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.curvecast</groupId>
+          <artifactId>curvecast-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

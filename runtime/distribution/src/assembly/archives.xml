@@ -18,7 +18,6 @@
         <exclude>bin/**</exclude>
       </excludes>
     </fileSet>
-    <!-- No dependency, or every build of the distribution would download Spark. -->
     <fileSet>
       <directory>${project.basedir}/../spark/target</directory>
       <outputDirectory>spark</outputDirectory>

@@ -17,7 +17,7 @@ class ShapeIT {
 
     @Test
     void theExampleHalvesTheAmplitudeDistanceAtLittleCostInRmse() throws Exception {
-        Workspace user = Workspace.in(folder);
+        Workspace user = Workspace.forLongWork(folder);
 
         user.run("run", Distribution.example("shape.yaml"), "--out", "out").expect(0);
 
@@ -28,7 +28,7 @@ class ShapeIT {
     @ParameterizedTest
     @CsvSource({"elnino-1and2.csv,row", "pm10-graz.csv,row", "pedestrians-flagstaff-2016.csv,day"})
     void staysNearArhOnRealCurves(String file, String curve) throws Exception {
-        Workspace user = Workspace.in(folder);
+        Workspace user = Workspace.forLongWork(folder);
         Files.copy(Shared.file("data/" + file), user.path("data.csv"));
         user.write("p.yaml", """
                 data: { file: data.csv, curve: %s }

@@ -41,7 +41,12 @@ final class Workspace {
                         "CURVECAST_HOME", folder.resolve("home").toString(),
                         "JAVA_HOME", System.getProperty("java.home"),
                         // A short command ends before the optimising compiler has paid for itself.
-                        "JAVA_OPTS", "-XX:TieredStopAtLevel=1"));
+                        "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+    }
+
+    /** Returns a workspace for commands that compute for long enough to need the optimising compiler. */
+    static Workspace forLongWork(Path folder) {
+        return in(folder).with("JAVA_OPTS", "");
     }
 
     /** Returns this workspace with another program in place of the distribution's script. */
