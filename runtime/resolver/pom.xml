@@ -35,6 +35,15 @@
     <!-- target/lib becomes lib/resolver. Its names carry no versions, so an upgrade leaves no old jar behind. -->
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Maven's classes name annotations of Sisu, which they do not need at run time. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
