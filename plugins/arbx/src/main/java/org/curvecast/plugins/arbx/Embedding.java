@@ -32,23 +32,27 @@ final class Embedding {
                             : "2 curves in a row that are not missing")
                     + ". Give more curves, or ones with fewer gaps.");
         }
-        for (int v = 0; v < stack.variables(); v++) {
-            int variable = v;
-            double[][] values =
-                    Arrays.stream(times).mapToObj(t -> stack.curve(variable, t)).toArray(double[][]::new);
-            variables.add(
-                    Variable.fit(v == 0 ? "" : curves.covariates().get(v - 1).name(), stack.grid(v), values, space));
-        }
-        centredCurves = new double[times.length][];
+        centredCurves = addVariable("", stack, times, space);
+        curves.covariates().forEach(covariate -> addVariable(covariate.name(), stack, times, space));
         rows = new double[times.length][];
         for (int i = 0; i < times.length; i++) {
             context.checkCancelled();
-            int t = times[i];
             double[][] blocks = new double[variables.size()][];
-            Arrays.setAll(blocks, v -> variables.get(v).coordinates(stack.curve(v, t)));
-            rows[i] = Matrices.join(blocks);
-            centredCurves[i] = variables.get(0).centred(curves.curve(t));
+            blocks[0] = variables.get(0).coordinatesOfCentred(centredCurves[i]);
+            for (int v = 1; v < blocks.length; v++) {
+                blocks[v] = variables.get(v).coordinates(stack.curve(v, times[i]));
+            }
+            rows[i] = blocks.length == 1 ? blocks[0] : Matrices.join(blocks);
         }
+    }
+
+    /** Fits the next variable of the stack, and returns its centred curves. */
+    private double[][] addVariable(String name, StackedCurves stack, int[] times, BesovSpace space) {
+        int v = variables.size();
+        double[][] values =
+                Arrays.stream(times).mapToObj(t -> stack.curve(v, t)).toArray(double[][]::new);
+        variables.add(Variable.fitAndCentre(name, stack.grid(v), values, space));
+        return values;
     }
 
     int countFor(double share) {

@@ -31,7 +31,8 @@ final class Expansion {
     }
 
     double[] coefficients(double[] curve) {
-        double[] coefficients = Arrays.copyOf(transform.forward(toDyadic.apply(curve)), size);
+        double[] all = transform.forward(toDyadic.apply(curve));
+        double[] coefficients = size == points ? all : Arrays.copyOf(all, size);
         double factor = 1 / Math.sqrt(points);
         for (int i = 0; i < size; i++) {
             coefficients[i] *= factor;

@@ -31,13 +31,16 @@ final class Variable {
                 .toArray();
     }
 
-    /** Takes the mean and the root mean square about it from some rows. The curves themselves have an empty name. */
-    static Variable fit(String name, Grid grid, double[][] rows, BesovSpace space) {
+    /**
+     * Takes the mean and the root mean square about it from some rows. The curves themselves have an empty name. The
+     * rows are centred in place, since on a long series copies cost more than the arithmetic.
+     */
+    static Variable fitAndCentre(String name, Grid grid, double[][] rows, BesovSpace space) {
         double[] mean = PrincipalComponents.mean(rows);
         double squares = 0;
         for (double[] row : rows) {
-            double[] centred = difference(row, mean);
-            squares += grid.inner(centred, centred);
+            subtract(row, mean);
+            squares += grid.inner(row, row);
         }
         double spread = Math.sqrt(squares / rows.length);
         if (!Double.isFinite(spread)) {
@@ -49,12 +52,10 @@ final class Variable {
         return new Variable(name, grid, mean, spread > NEGLIGIBLE * level ? spread : 0, space);
     }
 
-    private static double[] difference(double[] curve, double[] mean) {
-        double[] difference = new double[mean.length];
-        for (int j = 0; j < difference.length; j++) {
-            difference[j] = curve[j] - mean[j];
+    private static void subtract(double[] curve, double[] mean) {
+        for (int j = 0; j < mean.length; j++) {
+            curve[j] -= mean[j];
         }
-        return difference;
     }
 
     static Variable restore(State state, BesovSpace space) {
@@ -96,7 +97,9 @@ final class Variable {
     }
 
     double[] centred(double[] curve) {
-        return difference(curve, mean);
+        double[] centred = curve.clone();
+        subtract(centred, mean);
+        return centred;
     }
 
     double[] plusMean(double[] centred) {
