@@ -150,6 +150,39 @@ final class Kernels {
         return (a + b) + (c + d);
     }
 
+    /** Sets {@code products[r]} to x times each row r of a range. Four rows at once keep more reads of memory going. */
+    static void dots(double[] products, double[][] rows, double[] x, int from, int to) {
+        int r = from;
+        for (; r + 3 < to; r += 4) {
+            dotFour(products, rows, x, r);
+        }
+        for (; r < to; r++) {
+            products[r] = dot(rows[r], x, x.length);
+        }
+    }
+
+    private static void dotFour(double[] products, double[][] rows, double[] x, int first) {
+        double[] p = rows[first];
+        double[] q = rows[first + 1];
+        double[] r = rows[first + 2];
+        double[] s = rows[first + 3];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int j = 0; j < x.length; j++) {
+            double xj = x[j];
+            a += p[j] * xj;
+            b += q[j] * xj;
+            c += r[j] * xj;
+            d += s[j] * xj;
+        }
+        products[first] = a;
+        products[first + 1] = b;
+        products[first + 2] = c;
+        products[first + 3] = d;
+    }
+
     static void scale(double[] x, double factor) {
         for (int j = 0; j < x.length; j++) {
             x[j] *= factor;

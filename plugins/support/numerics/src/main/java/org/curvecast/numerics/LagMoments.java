@@ -1,6 +1,7 @@
 package org.curvecast.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -108,10 +109,8 @@ public final class LagMoments {
 
         Sums plus(double[][] x, double[][] y) {
             Sums more = new Sums(count + x.length, left.clone(), right.clone(), Matrices.copy(products));
-            for (int t = 0; t < x.length; t++) {
-                Kernels.add(more.left, left.length, 1, x[t]);
-                Kernels.add(more.right, right.length, 1, y[t]);
-            }
+            addRows(more.left, x);
+            addRows(more.right, y);
             Kernels.addCrossProduct(more.products, products.length, x, y, false);
             return more;
         }
@@ -119,13 +118,17 @@ public final class LagMoments {
         /** Adds the pairs (x, x) to sums of such pairs, whose symmetry saves half the work. */
         Sums plusSquares(double[][] x) {
             double[] sum = left.clone();
-            for (double[] row : x) {
-                Kernels.add(sum, sum.length, 1, row);
-            }
+            addRows(sum, x);
             double[][] squares = Matrices.copy(products);
             Kernels.addCrossProduct(squares, squares.length, x, x, true);
             Matrices.mirrorLower(squares, squares.length);
             return new Sums(count + x.length, sum, sum, squares);
+        }
+
+        private static void addRows(double[] sum, double[][] rows) {
+            double[] ones = new double[rows.length];
+            Arrays.fill(ones, 1);
+            Kernels.combine(sum, sum.length, ones, rows, 0, rows.length);
         }
 
         double[][] centred(double[] mean) {

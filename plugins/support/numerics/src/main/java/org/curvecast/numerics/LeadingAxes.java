@@ -18,7 +18,7 @@ public final class LeadingAxes {
     private static final int SMALL = 128;
 
     private static final int FEW = 16;
-    /** With this many rows per column the covariance is cheap to decompose, and so many times fewer axes are few. */
+    /** With this many rows per column the covariance is cheap to decompose, and half as many axes are few. */
     private static final int TALL = 4;
 
     private static final int STEPS_BETWEEN_CHECKS = 6;
@@ -35,25 +35,19 @@ public final class LeadingAxes {
      */
     public static double[][] of(double[][] centred, int count, Context context) {
         int size = Math.min(centred.length, Matrices.width(centred));
-        int few = size / (centred.length >= TALL * size ? TALL * FEW : FEW);
+        int few = size / (centred.length >= TALL * size ? 2 * FEW : FEW);
         Optional<double[][]> iterated = size >= SMALL && count > 0 && count <= few
                 ? byLanczos(centred, count, size / 3, context)
                 : Optional.empty();
         return iterated.orElseGet(() -> {
-            PrincipalComponents components = decompose(centred);
+            PrincipalComponents components = PrincipalComponents.ofCentred(centred);
             return components.basis(Math.min(count, components.rank())).projection();
         });
     }
 
     /** Returns the fewest axes that hold a share of the variance. */
     public static int countFor(double[][] centred, double share) {
-        return decompose(centred).countFor(share);
-    }
-
-    private static PrincipalComponents decompose(double[][] centred) {
-        double[] weights = new double[Matrices.width(centred)];
-        Arrays.fill(weights, 1);
-        return PrincipalComponents.of(centred, weights);
+        return PrincipalComponents.ofCentred(centred).countFor(share);
     }
 
     static Optional<double[][]> byLanczos(double[][] rows, int count, int mostSteps, Context context) {
@@ -121,9 +115,7 @@ public final class LeadingAxes {
         double[] products = new double[rows.length];
         for (int from = 0; from < rows.length; from += 4) {
             int to = Math.min(rows.length, from + 4);
-            for (int t = from; t < to; t++) {
-                products[t] = Kernels.dot(rows[t], x, x.length);
-            }
+            Kernels.dots(products, rows, x, from, to);
             Kernels.combine(sum, sum.length, products, rows, from, to);
         }
         return sum;

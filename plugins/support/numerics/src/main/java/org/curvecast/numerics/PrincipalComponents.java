@@ -73,6 +73,17 @@ public final class PrincipalComponents {
                 : new PrincipalComponents(mean, weights, Matrices.gram(centred), new double[0][]);
     }
 
+    /** Decomposes rows whose mean is zero under the Euclidean product, without a copy of them if they are many. */
+    static PrincipalComponents ofCentred(double[][] rows) {
+        double[] weights = new double[Matrices.width(rows)];
+        Arrays.fill(weights, 1);
+        if (rows.length < weights.length) {
+            return of(rows, weights);
+        }
+        double[][] covariance = Matrices.scaleInPlace(Matrices.gram(rows), 1.0 / rows.length);
+        return new PrincipalComponents(new double[weights.length], weights, covariance, new double[0][]);
+    }
+
     /** Decomposes the part of running moments that starts at column {@code from} and is as wide as the weights. */
     @Internal
     public static PrincipalComponents of(LagMoments moments, int from, double[] weights) {

@@ -3,6 +3,8 @@ package org.curvecast.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,7 +16,7 @@ class LeadingAxesTest {
     @Property(tries = 6, seed = "1")
     void iterationFindsTheAxesOfTheFullDecomposition(@ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int count) {
         Random random = new Random(seed);
-        double[][] rows = new double[160][140];
+        double[][] rows = new double[162][140];
         for (int t = 0; t < rows.length; t += 2) {
             for (int j = 0; j < 140; j++) {
                 rows[t][j] = random.nextGaussian() / (1 + j);
@@ -26,6 +28,18 @@ class LeadingAxesTest {
         for (int k = 0; k < count; k++) {
             Kernels.scale(axes[k], Math.signum(Kernels.dot(axes[k], expected[k], 140)));
             assertThat(axes[k]).containsExactly(expected[k], within(1e-10));
+        }
+    }
+
+    @Test
+    void aFullDecompositionRanksAxesByTheirVariance() {
+        double[][] tall = {{3, 0}, {-3, 0}, {0, 4}, {0, -4}};
+        double[][] wide = Arrays.stream(tall).map(row -> Arrays.copyOf(row, 6)).toArray(double[][]::new);
+        for (double[][] rows : List.of(tall, wide)) {
+            assertThat(Math.abs(LeadingAxes.of(rows, 1, Context.SILENT)[0][1])).isCloseTo(1, within(1e-12));
+            // The first axis holds 16 / 25 of the variance.
+            assertThat(LeadingAxes.countFor(rows, 0.63)).isEqualTo(1);
+            assertThat(LeadingAxes.countFor(rows, 0.65)).isEqualTo(2);
         }
     }
 
