@@ -1,6 +1,7 @@
 package org.curvecast.data;
 
 import java.time.DateTimeException;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,6 +38,7 @@ final class Account {
     private final Map<String, List<String>> categories = new LinkedHashMap<>();
     private final List<String> sparse = new ArrayList<>();
     private List<Double> range = List.of();
+    private Optional<OffsetDateTime> clock = Optional.empty();
     private @Nullable String chosenValue;
 
     Account(Options keys, Optional<Precedent> precedent) {
@@ -120,6 +122,10 @@ final class Account {
         categories.put(column, found);
     }
 
+    void recordClock(OffsetDateTime time) {
+        clock = Optional.of(time);
+    }
+
     void recordSparse(String column) {
         sparse.add(column);
     }
@@ -175,6 +181,6 @@ final class Account {
                 changes,
                 List.copyOf(notes),
                 List.copyOf(warnings),
-                new Coding(range, Collections.unmodifiableMap(categories), List.copyOf(sparse)));
+                new Coding(range, Collections.unmodifiableMap(categories), List.copyOf(sparse), clock));
     }
 }

@@ -1,7 +1,9 @@
 package org.curvecast.data;
 
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 
 /** Moves readings from the times that are written to those that cut the curves. */
@@ -43,6 +45,39 @@ final class Clocks {
                 readings.setOffset(row, zone.getRules().getOffset(instant).getTotalSeconds());
             }
         }
+        for (int row = readings.size() - 1; row >= 0; row--) {
+            if (readings.offset(row) != Stamp.NO_OFFSET) {
+                record(Stamp.dateTime(readings.local(row)).atOffset(ZoneOffset.ofTotalSeconds(readings.offset(row))));
+                return;
+            }
+        }
+    }
+
+    /** Keeps a time that shows the clocks, and warns if the data of a saved model was cut by those of another place. */
+    private void record(OffsetDateTime time) {
+        account.recordClock(time);
+        account.precedent()
+                .flatMap(earlier -> earlier.coding().clock())
+                .filter(fitted -> !areOfOnePlace(fitted, time))
+                .ifPresent(
+                        fitted -> account.warn(
+                                "The model was fitted on times such as " + fitted
+                                        + ", but this data has times such as " + time
+                                        + ", so its curves may start at another hour. Set 'zone' to the time zone of the model's data."));
+    }
+
+    /** Offsets that differ may be the summer and the winter of one zone. */
+    private static boolean areOfOnePlace(OffsetDateTime a, OffsetDateTime b) {
+        int gap = Math.abs(a.getOffset().getTotalSeconds() - b.getOffset().getTotalSeconds());
+        return gap == 0
+                || (gap <= HOUR
+                        && ZoneId.getAvailableZoneIds().stream()
+                                .map(ZoneId::of)
+                                .anyMatch(zone -> shows(zone, a) && shows(zone, b)));
+    }
+
+    private static boolean shows(ZoneId zone, OffsetDateTime time) {
+        return zone.getRules().getOffset(time.toInstant()).equals(time.getOffset());
     }
 
     /** Puts all times on the clocks of one place. Without {@code zone}, their offsets must be those of one. */

@@ -9,10 +9,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
@@ -224,6 +226,28 @@ class SavedModelTest {
                 .get(0);
         assertThat(other.curve()).isEqualTo("2024-02-15");
         assertThat(other.values()).containsExactly(1.234, 2);
+    }
+
+    @Test
+    void timesOnTheClocksOfAnotherPlaceGetAWarningButSummerTimeDoesNot() throws IOException {
+        SavedModel model = SavedModel.open(new ByteArrayInputStream(bytes(fit(hours("2024-01-10T00:00+01:00")))));
+        predict(model, hours("2024-07-10T00:00+02:00"));
+        assertThat(said).noneMatch(message -> message.contains("'zone'"));
+        for (String start : List.of("2024-01-19T23:00Z", "2024-01-20T00:00+02:00", "2024-07-10T00:00+10:00")) {
+            predict(model, hours(start));
+            assertThat(said).anyMatch(message -> message.contains("+01:00") && message.contains("Set 'zone'"));
+        }
+        List<ForecastCurve> moved = predict(model, hours("2024-01-19T23:00Z").with("data.zone", "Europe/Vienna"));
+        assertThat(said).noneMatch(message -> message.contains("'zone'"));
+        assertThat(moved.get(0).values()).startsWith(48, 49, 50);
+    }
+
+    /** Four days of readings that count the hours from a start. */
+    private Pipeline hours(String start) throws IOException {
+        return file(IntStream.range(0, 96)
+                        .mapToObj(hour -> OffsetDateTime.parse(start).plusHours(hour) + "," + hour + "\n")
+                        .collect(Collectors.joining("", "time,load\n", "")))
+                .with("data.curve", "day");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.curvecast.engine.saved;
 
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +28,7 @@ final class Precedents {
         tree.put("covariates", precedent.covariates());
         tree.put("categories", precedent.coding().categories());
         tree.put("sparse", precedent.coding().sparse());
+        precedent.coding().clock().ifPresent(time -> tree.put("clock", time.toString()));
         tree.put("grid", folder.array(Npy.write(frame.grid().points())));
         tree.put("headed", frame.headed());
         tree.put("span", frame.span());
@@ -61,7 +64,15 @@ final class Precedents {
         Map<String, List<String>> categories = new LinkedHashMap<>();
         Fields columns = tree.object("categories");
         columns.asMap().keySet().forEach(column -> categories.put(column, columns.list(column, String.class)));
-        return new Coding(range, categories, tree.list("sparse", String.class));
+        return new Coding(range, categories, tree.list("sparse", String.class), clock(tree));
+    }
+
+    private static Optional<OffsetDateTime> clock(Fields tree) {
+        try {
+            return tree.has("clock") ? Optional.of(OffsetDateTime.parse(tree.text("clock"))) : Optional.empty();
+        } catch (DateTimeParseException noTime) {
+            throw tree.unfit("clock");
+        }
     }
 
     private static Frame frame(Fields tree, Folder folder) {
