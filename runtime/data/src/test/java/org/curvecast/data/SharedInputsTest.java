@@ -3,6 +3,7 @@ package org.curvecast.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +18,15 @@ class SharedInputsTest {
         return SeriesReader.read(Shared.file("inputs/" + name + ".csv"), Tables.keys(keys));
     }
 
+    /** Finds the file outside the assertion, which would take a skipped test for a refusal. */
+    private static void refused(String name, String... parts) {
+        Path file = Shared.file("inputs/" + name + ".csv");
+        assertThatThrownBy(() -> SeriesReader.read(file, Tables.keys())).hasMessageContainingAll(parts);
+    }
+
     @Test
     void conflictingRowsAreRefusedWithBothLinesAndTheKey() {
-        assertThatThrownBy(() -> read("conflicting-rows")).hasMessageContainingAll(":41:", "Line 40", "'duplicates'");
+        refused("conflicting-rows", ":41:", "Line 40", "'duplicates'");
         assertThat(read("conflicting-rows", "duplicates", "last").curves().value(1, 14))
                 .isEqualTo(999);
     }
@@ -52,7 +59,7 @@ class SharedInputsTest {
 
     @Test
     void ambiguousDatesAreRefusedWithTheKey() {
-        assertThatThrownBy(() -> read("ambiguous-dates")).hasMessageContaining("'time-format'");
+        refused("ambiguous-dates", "'time-format'");
     }
 
     @Test
