@@ -36,7 +36,7 @@ final class Clocks {
         }
     }
 
-    /** Moves times that carry an offset to the clocks of {@code zone}, if that is given. */
+    /** Moves times that carry an offset to the clocks of {@code zone}, if that is given, and records their clocks. */
     void moveToZone() {
         ZoneId zone = account.zone();
         for (int row = 0; zone != null && row < readings.size(); row++) {
