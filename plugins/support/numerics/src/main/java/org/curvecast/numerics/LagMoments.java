@@ -1,7 +1,6 @@
 package org.curvecast.numerics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -109,8 +108,10 @@ public final class LagMoments {
 
         Sums plus(double[][] x, double[][] y) {
             Sums more = new Sums(count + x.length, left.clone(), right.clone(), Matrices.copy(products));
-            addRows(more.left, x);
-            addRows(more.right, y);
+            for (int t = 0; t < x.length; t++) {
+                Kernels.add(more.left, left.length, 1, x[t]);
+                Kernels.add(more.right, right.length, 1, y[t]);
+            }
             Kernels.addCrossProduct(more.products, products.length, x, y, false);
             return more;
         }
@@ -118,17 +119,13 @@ public final class LagMoments {
         /** Adds the pairs (x, x) to sums of such pairs, whose symmetry saves half the work. */
         Sums plusSquares(double[][] x) {
             double[] sum = left.clone();
-            addRows(sum, x);
+            for (double[] row : x) {
+                Kernels.add(sum, sum.length, 1, row);
+            }
             double[][] squares = Matrices.copy(products);
             Kernels.addCrossProduct(squares, squares.length, x, x, true);
             Matrices.mirrorLower(squares, squares.length);
             return new Sums(count + x.length, sum, sum, squares);
-        }
-
-        private static void addRows(double[] sum, double[][] rows) {
-            double[] ones = new double[rows.length];
-            Arrays.fill(ones, 1);
-            Kernels.combine(sum, sum.length, ones, rows, 0, rows.length);
         }
 
         double[][] centred(double[] mean) {
