@@ -31,21 +31,18 @@ final class ForecastCommand implements Subcommand {
     ForecastDestination destination = new ForecastDestination();
 
     @Mixin
-    KeyOverrides overrides = new KeyOverrides();
-
-    @Mixin
-    DataFlags data = new DataFlags();
+    PipelineFlags flags = new PipelineFlags();
 
     @Override
     public ExitStatus run(CommandContext context) throws IOException {
-        Pipeline pipeline = data.pipeline();
+        Pipeline pipeline = flags.data.pipeline();
         if (!models.isEmpty()) {
             pipeline = pipeline.withModels(models.toArray(String[]::new));
         }
         if (horizon != null) {
             pipeline = pipeline.with("forecast.horizon", horizon);
         }
-        Pipeline whole = overrides.applyTo(pipeline);
+        Pipeline whole = flags.overrides.applyTo(pipeline);
         return destination.receive(
                 handler -> context.engine().forecastEach(whole, handler), DataInput.files(whole), context);
     }

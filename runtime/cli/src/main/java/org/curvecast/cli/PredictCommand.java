@@ -36,17 +36,15 @@ final class PredictCommand implements Subcommand {
     ForecastDestination destination = new ForecastDestination();
 
     @Mixin
-    KeyOverrides overrides = new KeyOverrides();
-
-    @Mixin
-    DataFlags data = new DataFlags();
+    PipelineFlags flags = new PipelineFlags();
 
     @Override
     public ExitStatus run(CommandContext context) throws IOException {
         SavedModel saved = SavedModel.open(model);
-        Pipeline pipeline = horizon == null ? data.pipeline() : data.pipeline().with("forecast.horizon", horizon);
+        Pipeline pipeline =
+                horizon == null ? flags.data.pipeline() : flags.data.pipeline().with("forecast.horizon", horizon);
 
-        Pipeline whole = overrides.applyTo(pipeline);
+        Pipeline whole = flags.overrides.applyTo(pipeline);
         return destination.receive(
                 handler -> context.engine().predictEach(saved, whole, handler),
                 Stream.concat(Stream.of(model), DataInput.files(whole).stream()).toList(),

@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "score", description = "Prints the scores of earlier forecasts against what came to pass, as CSV.")
 final class ScoreCommand implements Subcommand {
-
     @Parameters(
             index = "0",
             paramLabel = "FORECASTS",
@@ -41,19 +40,19 @@ final class ScoreCommand implements Subcommand {
     Path backtest;
 
     @Mixin
-    KeyOverrides overrides = new KeyOverrides();
-
-    @Mixin
-    DataFlags data = new DataFlags();
+    PipelineFlags flags = new PipelineFlags();
 
     @Override
     public ExitStatus run(CommandContext context) throws IOException {
-
-        Pipeline pipeline =
-                metrics.isEmpty() ? data.wholePipeline() : data.wholePipeline().with("backtest.metrics", metrics);
+        Pipeline pipeline = metrics.isEmpty()
+                ? flags.data.wholePipeline()
+                : flags.data.wholePipeline().with("backtest.metrics", metrics);
         boolean whole = context.engine()
                 .writeScores(
-                        List.of(forecasts), Optional.ofNullable(backtest), overrides.applyTo(pipeline), context.out())
+                        List.of(forecasts),
+                        Optional.ofNullable(backtest),
+                        flags.overrides.applyTo(pipeline),
+                        context.out())
                 .isEmpty();
         return whole ? ExitStatus.DONE : ExitStatus.PARTLY_DONE;
     }

@@ -3,14 +3,12 @@ package org.curvecast.plugins.metrics;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.curvecast.api.Loss;
-import org.curvecast.api.LossRequest;
-import org.curvecast.api.Metric;
 
 /**
  * Computes the energy score E||X - a|| - E||X - X'|| / 2 of whole paths, in the Euclidean norm over the observed points
  * (Gneiting and Raftery). For m paths of T points it costs O(m^2 T).
  */
-final class EnergyScoreMetric implements Metric {
+final class EnergyScoreMetric extends PathMetric {
     @Override
     public String name() {
         return "energy-score";
@@ -22,22 +20,7 @@ final class EnergyScoreMetric implements Metric {
     }
 
     @Override
-    public boolean scoresPaths() {
-        return true;
-    }
-
-    @Override
-    public Loss loss(LossRequest request) {
-        double[] actual = request.actual();
-        double[][] paths = request.paths();
-        int[] points = PointwiseLoss.observed(request);
-        int count = paths.length;
-        // A row for each point, so that the loop over paths vectorises.
-        double[][] errors = new double[points.length][count];
-        for (int j = 0; j < points.length; j++) {
-            int point = points[j];
-            Arrays.setAll(errors[j], i -> paths[i][point] - actual[point]);
-        }
+    Loss lossOf(double[][] errors, int count) {
         double[] squares = new double[count];
         double toActual = sumOfDistances(errors, count, row -> 0, squares);
         double betweenPaths = 0;
@@ -45,7 +28,7 @@ final class EnergyScoreMetric implements Metric {
             int path = i;
             betweenPaths += sumOfDistances(errors, i, row -> row[path], squares);
         }
-        return points.length == 0 ? Loss.of(0, 0) : Loss.of((toActual - betweenPaths / count) / count);
+        return errors.length == 0 ? Loss.of(0, 0) : Loss.of((toActual - betweenPaths / count) / count);
     }
 
     /** Returns the sum of the distances from the first so many paths to one curve. */
