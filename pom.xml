@@ -31,6 +31,8 @@
     <!-- With -Dlint.fatal=false the linter lists the warnings of all modules in one build. -->
     <lint.fatal>true</lint.fatal>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
+    <!-- For the JVMs of tests. They end before the optimising compiler has paid for itself, and run only our own build. -->
+    <brief.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</brief.jvm>
     <hipparchus.version>4.0.3</hipparchus.version>
   </properties>
 
@@ -167,8 +169,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- A module's tests end before the optimising compiler has paid for itself. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${brief.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <trimStackTrace>false</trimStackTrace>
             <environmentVariables>
@@ -189,6 +190,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${brief.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <trimStackTrace>false</trimStackTrace>
             <environmentVariables>
@@ -196,6 +198,7 @@
             </environmentVariables>
             <systemPropertyVariables>
               <curvecast.root>${maven.multiModuleProjectDirectory}</curvecast.root>
+              <brief.jvm>${brief.jvm}</brief.jvm>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -309,6 +312,7 @@
                     <quiet>true</quiet>
                     <additionalJOptions>
                       <option>-J-XX:TieredStopAtLevel=1</option>
+                      <option>-J-XX:+UseSerialGC</option>
                     </additionalJOptions>
                   </configuration>
                 </execution>

@@ -94,7 +94,6 @@
         <configuration>
           <!-- Most tests wait for one short process after another, which leaves a core idle. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- For the tests that run Maven themselves. -->
           <systemPropertyVariables>
             <outer.maven.home>${maven.home}</outer.maven.home>

@@ -66,8 +66,6 @@
         <configuration>
           <!-- The suites are found by listing this folder. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <!-- No quick suite runs long enough for the optimising compiler to pay. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
           </environmentVariables>

@@ -76,7 +76,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <curvecast.version>${project.version}</curvecast.version>
           </systemPropertyVariables>

@@ -54,8 +54,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- The runs are too short to repay the optimising compiler. -->
-          <argLine>-XX:TieredStopAtLevel=1 -Djunit.jupiter.execution.parallel.enabled=true</argLine>
+          <argLine>${brief.jvm} -Djunit.jupiter.execution.parallel.enabled=true</argLine>
         </configuration>
         <executions>
           <execution>

@@ -107,7 +107,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A heap that cannot grow lets a test see native memory in the size of the process. -->
-          <argLine>-Xms256m -Xmx256m -XX:+AlwaysPreTouch -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xms256m -Xmx256m -XX:+AlwaysPreTouch ${brief.jvm}</argLine>
         </configuration>
       </plugin>
     </plugins>

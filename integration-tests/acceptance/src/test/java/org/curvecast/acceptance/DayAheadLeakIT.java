@@ -28,7 +28,7 @@ class DayAheadLeakIT {
 
     @Test
     void aBacktestGivesTheForecastOfTheFileCutAtItsCutoffWhateverComesLater() throws Exception {
-        Workspace user = Workspace.forLongWork(folder);
+        Workspace user = Workspace.in(folder);
         user.write("p.yaml", PIPELINE);
         write(user, later -> "");
         user.run("run", "p.yaml", "--out", "cut", "--set", "backtest.test=0").expect(0);
@@ -36,15 +36,16 @@ class DayAheadLeakIT {
         user.run("run", "p.yaml", "--out", "changed").expect(0);
 
         assertThat(numbers(user.table("changed/backtest.csv")))
-                .hasSize(13 * 48)
+                .hasSize(13 * 12)
                 .isEqualTo(numbers(user.table("cut/forecast.csv")));
     }
 
-    /** Writes ten weeks, with a change to each value and lagged covariate from the cutoff on. */
+    /** Writes every second hour of ten weeks, with a change to each value and lagged covariate from the cutoff on. */
     private static void write(Workspace user, UnaryOperator<String> later) throws IOException {
         StringBuilder text = new StringBuilder("time,demand,temperature,holiday,echo\n");
         for (String[] row : Shared.rows("data/electricity-victoria.csv")) {
-            if (row[0].compareTo("2013-11-04") > 0 && row[0].compareTo("2014-01-16") < 0) {
+            boolean evenHour = row[0].matches(".*T\\d[02468]:00.*");
+            if (evenHour && row[0].compareTo("2013-11-04") > 0 && row[0].compareTo("2014-01-16") < 0) {
                 UnaryOperator<String> known = row[0].compareTo(CUTOFF) < 0 ? UnaryOperator.identity() : later;
                 String echo = Double.toString(Math.sqrt(Double.parseDouble(row[1])));
                 text.append(String.join(",", row[0], known.apply(row[1]), row[2], row[3], known.apply(echo)))

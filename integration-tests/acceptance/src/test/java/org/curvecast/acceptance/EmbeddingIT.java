@@ -42,9 +42,7 @@ class EmbeddingIT {
                     .lines()
                     .findFirst()
                     .orElseThrow();
-            Outcome example = user.with(
-                            "MAVEN_OPTS",
-                            "-XX:TieredStopAtLevel=1 -Dcurvecast.lstm.skip -Dmaven.repo.local=" + maven.repository())
+            Outcome example = user.with("MAVEN_OPTS", "-Dcurvecast.lstm.skip -Dmaven.repo.local=" + maven.repository())
                     .starting("sh", "-c")
                     .run("cd clone && " + command)
                     .expect(0);

@@ -99,7 +99,7 @@ class ManySeriesIT {
     void everySeriesGetsTheNumbersThatItGetsAlone(String file, String column, String keys, int count) throws Exception {
         List<String> lines = Files.readAllLines(Shared.file("data/" + file));
         Files.write(user.path("all.csv"), lines);
-        String rest = keys + " }\nmodels: [arh, naive]\nbacktest: { test: 5 }\n";
+        String rest = keys + " }\nmodels: [arh, naive]\nbacktest: { test: 5 }\nforecast: { errors: 24 }\n";
         user.write("all.yaml", "data: { file: all.csv, series: " + column + ", " + rest);
         user.write("one.yaml", "data: { file: one.csv, " + rest);
         user.run("run", "all.yaml", "--out", "all").expect(0);

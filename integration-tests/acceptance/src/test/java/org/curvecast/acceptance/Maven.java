@@ -62,6 +62,7 @@ final class Maven implements AutoCloseable {
                 Path.of(property("home"), "bin", script).toString(),
                 "--batch-mode",
                 "--no-transfer-progress",
+                "-DargLine=" + Workspace.BRIEF_JVM,
                 "-Dmaven.repo.local=" + repository()));
         for (String flag : List.of("settings", "global-settings")) {
             if (Files.isRegularFile(Path.of(property(flag)))) {
@@ -77,7 +78,7 @@ final class Maven implements AutoCloseable {
     /** Returns a workspace whose Maven starts quickly. */
     static Workspace brisk(Workspace user) {
         String outer = System.getenv().getOrDefault("MAVEN_OPTS", "");
-        return user.with("MAVEN_OPTS", outer + " -XX:TieredStopAtLevel=1");
+        return user.with("MAVEN_OPTS", outer + " " + Workspace.BRIEF_JVM);
     }
 
     /** Runs Maven on the project in a folder, and checks that it succeeds. */

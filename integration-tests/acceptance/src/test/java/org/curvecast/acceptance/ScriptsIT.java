@@ -98,7 +98,7 @@ class ScriptsIT {
     void eachFaultyScriptFailsAloneWithItsCauseAndLeavesNoProcess() throws Exception {
         Workspace user = user("python")
                 .with("CURVECAST_RSCRIPT", interpreter("-e", "1", "Rscript"))
-                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
+                .with("JAVA_OPTS", Workspace.BRIEF_JVM + " -Djava.io.tmpdir=" + folder);
         String fit = "import os, sys, time\ndef fit(curves, context):\n    ";
         pack(user, "raises", "estimator.py", fit + "return 1 / 0\n");
         pack(user, "exits", "estimator.py", fit + "print('bye', flush=True); os._exit(7)\n");

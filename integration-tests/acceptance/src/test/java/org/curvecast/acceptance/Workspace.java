@@ -22,6 +22,9 @@ import java.util.stream.Stream;
  * }</pre>
  */
 final class Workspace {
+    /** The build's options for a JVM that does not live long. */
+    static final String BRIEF_JVM = System.getProperty("brief.jvm", "");
+
     private final Path folder;
     private final List<String> program;
     private final Map<String, String> environment;
@@ -40,8 +43,7 @@ final class Workspace {
                 Map.of(
                         "CURVECAST_HOME", folder.resolve("home").toString(),
                         "JAVA_HOME", System.getProperty("java.home"),
-                        // A short command ends before the optimising compiler has paid for itself.
-                        "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+                        "JAVA_OPTS", BRIEF_JVM));
     }
 
     /** Returns a workspace for commands that compute for long enough to need the optimising compiler. */

@@ -17,7 +17,7 @@ final class Launcher {
     private static final Path ROOT = Path.of(System.getProperty("curvecast.root"));
     private static final Path DISTRIBUTION = ROOT.resolve("runtime/distribution/target/curvecast");
     private static final String JAVA_HOME = System.getProperty("java.home");
-    private static final String QUICK = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    private static final String QUICK = System.getProperty("brief.jvm");
 
     static final Path BUILT_IN = DISTRIBUTION.resolve("plugins");
     static final Path JAR =
@@ -84,6 +84,7 @@ final class Launcher {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("JAVA_HOME", JAVA_HOME);
+        builder.environment().put("JAVA_OPTS", QUICK);
         builder.environment().put("SPARK_HOME", home.toString());
         builder.environment().put("SPARK_SCALA_VERSION", "2.13");
         Process process = builder.start();

@@ -21,6 +21,7 @@ record Terminal(Path folder) {
                 .redirectError(folder.resolve("stderr").toFile());
         builder.environment().put("CURVECAST_HOME", folder.resolve("home").toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("JAVA_OPTS", System.getProperty("brief.jvm", ""));
         Process process = builder.start();
         if (!process.waitFor(3, TimeUnit.MINUTES)) {
             process.destroyForcibly();

@@ -66,7 +66,7 @@ final class Terminal {
         variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("MAVEN_HOME", folder.resolve("no-maven").toString());
         variables.put("CURVECAST_HOME", folder.resolve(".home").toString());
-        variables.put("CURVECAST_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home=" + folder);
+        variables.put("CURVECAST_OPTS", System.getProperty("brief.jvm", "") + " -Duser.home=" + folder);
         Process process = shell.start();
         process.getOutputStream().close();
         return process;

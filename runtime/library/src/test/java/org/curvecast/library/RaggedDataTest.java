@@ -13,6 +13,7 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterContainer;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Table;
 import org.curvecast.engine.Curvecast;
@@ -28,33 +29,39 @@ class RaggedDataTest {
     private static final String JAVA_FAULT =
             "(?s).*(Exception|Error\\b|java\\.|--debug|out of bounds|\\bnull\\b|NaN).*";
 
+    /** Opened once, so that the estimators' classes are loaded and compiled once. */
+    private static final Registry PLUGINS = Registry.open();
+
+    @AfterContainer
+    static void close() {
+        PLUGINS.close();
+    }
+
     @Property(tries = 25, seed = "14", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void everyModelGivesFiniteNumbersOrAPlainMessage(@ForAll long seed) {
         Random random = new Random(seed);
-        try (Registry plugins = Registry.open()) {
-            String[] models = plugins.names(Kind.ESTIMATOR).stream()
-                    .filter(name -> !plugins.get(Kind.ESTIMATOR, name).isCostly())
-                    .toArray(String[]::new);
-            assertThat(models).contains("auto", "ridge", "arh", "arbx", "stl-ets");
-            int days = List.of(2, 4, 9, 16, 30, 45).get(random.nextInt(6));
-            Pipeline pipeline = feed(random, days)
-                    .with("data.value", "load")
-                    .with("data.covariates", List.of("heat", "holiday"))
-                    .with("forecast.horizon", 1 + random.nextInt(3))
-                    .with("forecast.errors", 10)
-                    .with("backtest.test", Math.min(2, days / 4))
-                    .withModels(models)
-                    .with("models.given.covariates", List.of("heat"));
-            Curvecast curvecast = Curvecast.of(plugins).withThreads(1);
+        String[] models = PLUGINS.names(Kind.ESTIMATOR).stream()
+                .filter(name -> !PLUGINS.get(Kind.ESTIMATOR, name).isCostly())
+                .toArray(String[]::new);
+        assertThat(models).contains("auto", "ridge", "arh", "arbx", "stl-ets");
+        int days = List.of(2, 4, 9, 16, 30, 45).get(random.nextInt(6));
+        Pipeline pipeline = feed(random, days)
+                .with("data.value", "load")
+                .with("data.covariates", List.of("heat", "holiday"))
+                .with("forecast.horizon", 1 + random.nextInt(3))
+                .with("forecast.errors", 10)
+                .with("backtest.test", Math.min(2, days / 4))
+                .withModels(models)
+                .with("models.given.covariates", List.of("heat"));
+        Curvecast curvecast = Curvecast.of(PLUGINS).withThreads(1);
 
-            int answered = check(() -> curvecast.run(pipeline));
-            String saved = models[random.nextInt(models.length)];
-            Pipeline newer = feed(random, days + random.nextInt(4));
-            check(() -> curvecast.predict(curvecast.fit(pipeline, saved), newer));
+        int answered = check(() -> curvecast.run(pipeline));
+        String saved = models[random.nextInt(models.length)];
+        Pipeline newer = feed(random, days + random.nextInt(4));
+        check(() -> curvecast.predict(curvecast.fit(pipeline, saved), newer));
 
-            // Refusing everything would pass the checks above. Only given may, where its column has a gap.
-            assertThat(answered).isGreaterThanOrEqualTo(days >= 30 ? models.length - 1 : 0);
-        }
+        // Refusing everything would pass the checks above. Only given may, where its column has a gap.
+        assertThat(answered).isGreaterThanOrEqualTo(days >= 30 ? models.length - 1 : 0);
     }
 
     /** Returns how many models gave a forecast. */
