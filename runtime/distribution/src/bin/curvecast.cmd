@@ -11,7 +11,7 @@ for /f "tokens=2 delims=.-+ " %%v in ('call "%JAVA%" --version 2^>nul') do if no
 if not defined VERSION goto nojava
 if %VERSION% LSS 17 goto nojava
 
-set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Dfile.encoding=UTF-8"
+set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:MaxRAMPercentage=60 -Dfile.encoding=UTF-8"
 set "OPTIONS=%OPTIONS% --add-modules ALL-DEFAULT,ALL-MODULE-PATH"
 if %VERSION% GEQ 23 set "OPTIONS=%OPTIONS% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
 

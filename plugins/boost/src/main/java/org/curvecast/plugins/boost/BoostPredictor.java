@@ -32,9 +32,9 @@ record BoostPredictor(BoostLayout layout, double[] slopes, TreeEnsemble trees) i
             BoostFeatures features = atOrigin.apply(size + done);
             for (int step = 1; step <= layout.steps() && done + step <= forecasts.length; step++) {
                 float[][] rows = features.rows(step, points, done == 0 ? request.begun() : new double[0]);
+                double[] rest = trees.values(rows);
                 forecasts[done + step - 1] = Arrays.stream(points)
-                        .mapToDouble(
-                                j -> features.unscaled(j, LinearStart.value(slopes, rows[j]) + trees.value(rows[j])))
+                        .mapToDouble(j -> features.unscaled(j, LinearStart.value(slopes, rows[j]) + rest[j]))
                         .toArray();
             }
         }

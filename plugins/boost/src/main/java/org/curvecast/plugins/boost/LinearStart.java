@@ -2,6 +2,7 @@ package org.curvecast.plugins.boost;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.curvecast.numerics.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -28,21 +29,9 @@ final class LinearStart {
                     .mapToDouble(i -> examples.targets()[i] - value(current, examples.rows()[i]))
                     .toArray();
             HuberLoss loss = HuberLoss.of(errors, exponent);
-            DMatrixRMaj gram = new DMatrixRMaj(width, width);
-            DMatrixRMaj cross = new DMatrixRMaj(width, 1);
-            double[] x = new double[width];
-            x[width - 1] = 1;
-            for (int i = 0; i < rows.length; i++) {
-                for (int k = BoostFeatures.CALENDAR; k < width - 1; k++) {
-                    x[k] = examples.rows()[rows[i]][k];
-                }
-                add(
-                        x,
-                        examples.targets()[rows[i]],
-                        examples.weights()[rows[i]] * loss.weight(errors[i]),
-                        gram.data,
-                        cross.data);
-            }
+            double[][] sums = weightedSums(examples, rows, errors, loss);
+            DMatrixRMaj gram = CommonOps_DDRM.extract(new DMatrixRMaj(sums), 0, width, 0, width);
+            DMatrixRMaj cross = new DMatrixRMaj(Arrays.copyOf(sums[width], width));
             double total = gram.get(width - 1, width - 1);
             for (int k = 0; k < width - 1; k++) {
                 gram.add(k, k, PENALTY * (gram.get(k, k) + 1e-3 * total) / rows.length);
@@ -52,14 +41,26 @@ final class LinearStart {
         return slopes;
     }
 
-    private static void add(double[] x, double y, double weight, double[] gram, double[] cross) {
-        for (int k = BoostFeatures.CALENDAR; k < x.length; k++) {
-            double factor = weight * x[k];
-            cross[k] += factor * y;
-            for (int l = 0; l < x.length; l++) {
-                gram[k * x.length + l] += factor * x[l];
-            }
+    /** Returns the weighted sums of products of the features, the intercept and, last, the target. */
+    private static double[][] weightedSums(BoostExamples examples, int[] rows, double[] errors, HuberLoss loss) {
+        double[][] weighted = new double[rows.length][];
+        Arrays.setAll(
+                weighted,
+                i -> weightedRow(
+                        examples.rows()[rows[i]],
+                        examples.targets()[rows[i]],
+                        Math.sqrt(examples.weights()[rows[i]] * loss.weight(errors[i]))));
+        return Matrices.gram(weighted);
+    }
+
+    private static double[] weightedRow(float[] features, double target, double factor) {
+        double[] row = new double[features.length + 2];
+        for (int k = BoostFeatures.CALENDAR; k < features.length; k++) {
+            row[k] = factor * features[k];
         }
+        row[features.length] = factor;
+        row[features.length + 1] = factor * target;
+        return row;
     }
 
     private static double[] solve(DMatrixRMaj gram, DMatrixRMaj cross) {

@@ -50,16 +50,24 @@ final class TreeEnsemble {
         return all;
     }
 
-    double value(float[] row) {
-        double sum = 0;
+    /** Returns the sum of the trees for each row. A tree serves all rows in turn, whose walks need not wait for each other. */
+    double[] values(float[][] rows) {
+        double[] sums = new double[rows.length];
         for (int root : roots) {
+            addTree(root, rows, sums);
+        }
+        return sums;
+    }
+
+    private void addTree(int root, float[][] rows, double[] sums) {
+        for (int i = 0; i < rows.length; i++) {
+            float[] row = rows[i];
             int node = root;
             while (features[node] >= 0) {
                 node = below[node] + (row[features[node]] < numbers[node] ? 0 : 1);
             }
-            sum += numbers[node];
+            sums[i] += numbers[node];
         }
-        return sum;
     }
 
     State state() {

@@ -101,8 +101,7 @@ class BoostTest {
     void treesAreReadFromTheirText() {
         TreeEnsemble trees = TreeEnsemble.parse(
                 new String[] {"0:[f1<0.5] yes=1,no=2,missing=2\n\t1:leaf=-1\n\t2:leaf=2.5e-1\n", "0:leaf=10\n"});
-        assertThat(trees.value(new float[] {9, 0.4f})).isEqualTo(9);
-        assertThat(trees.value(new float[] {9, 0.5f})).isEqualTo(10.25);
+        assertThat(trees.values(new float[][] {{9, 0.4f}, {9, 0.5f}})).containsExactly(9, 10.25);
         assertThatThrownBy(() -> TreeEnsemble.restore(trees.state().with("below", new double[4]), 2))
                 .hasMessageContaining("Fit the model again");
     }

@@ -1,5 +1,6 @@
 package org.curvecast.plugins.regression;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,7 +31,7 @@ record KernelPredictor(
     @Override
     public double[][] forecast(ForecastRequest request) {
         Curves history = request.history();
-        ValueScaler scale = ValueScaler.linear(history.toArray());
+        ValueScaler scale = scale(history);
         SimilarCurves analogues = new SimilarCurves(history, scale, period, request.horizon());
         double[][] forecasts = new double[request.horizon()][];
         for (int step = 0; step < forecasts.length; step++) {
@@ -43,6 +44,13 @@ record KernelPredictor(
             forecasts[step] = scale.invert(forecast);
         }
         return forecasts;
+    }
+
+    /** A forecast does not depend on the scale, which only keeps the numbers near 1. The last curve gives one unless it is flat. */
+    private static ValueScaler scale(Curves history) {
+        double[] last = history.curve(history.size() - 1);
+        boolean flat = Arrays.stream(last).allMatch(value -> Math.abs(value - last[0]) <= 1e-3 * Math.abs(last[0]));
+        return ValueScaler.linear(flat ? history.toArray() : new double[][] {last});
     }
 
     @Override

@@ -5,10 +5,15 @@ import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.numerics.Vectors;
 
-/** Finds the past curves most like the last one, and averages the curves that followed them. */
+/**
+ * Finds the past curves most like the last one, and averages the curves that followed them. A curve is scaled and
+ * outlined only when it is needed, since a forecast looks at two seasons alone.
+ */
 final class SimilarCurves {
     private static final int BINS = 12;
 
+    private final Curves history;
+    private final ValueScaler scale;
     private final double[][] curves;
     private final boolean[] missing;
     private final int period;
@@ -18,13 +23,14 @@ final class SimilarCurves {
     /** Takes scaled curves, with room at the end for forecasts, which {@link #set} fills. */
     SimilarCurves(Curves history, ValueScaler scale, int period, int room) {
         int size = history.size() + room;
+        this.history = history;
+        this.scale = scale;
         this.curves = new double[size][];
         this.missing = new boolean[size];
         this.period = period;
         this.outlines = new double[size][];
         this.levels = new double[size];
         for (int t = 0; t < history.size(); t++) {
-            set(t, scale.apply(history.curve(t)));
             missing[t] = history.isMissing(t);
         }
     }
@@ -44,7 +50,20 @@ final class SimilarCurves {
     }
 
     double[] curve(int t) {
+        if (curves[t] == null) {
+            set(t, scale.apply(history.curve(t)));
+        }
         return curves[t];
+    }
+
+    private double[] outline(int t) {
+        curve(t);
+        return outlines[t];
+    }
+
+    private double level(int t) {
+        curve(t);
+        return levels[t];
     }
 
     /** Returns the curves from 1 to {@code end} that can stand for curve t, best those of its season. */
@@ -58,13 +77,14 @@ final class SimilarCurves {
 
     /** Returns how far the curve before each candidate is from the curve before t, over the mean of those distances. */
     double[] distances(int t, int[] candidates, double carry) {
-        double[] last = outlines[t - 1];
+        double[] last = outline(t - 1);
         double[] distances = new double[candidates.length];
         for (int c = 0; c < distances.length; c++) {
             int before = candidates[c] - 1;
-            double shift = carry * (levels[t - 1] - levels[before]);
+            double[] outline = outline(before);
+            double shift = carry * (level(t - 1) - level(before));
             for (int b = 0; b < last.length; b++) {
-                double gap = last[b] - outlines[before][b] - shift;
+                double gap = last[b] - outline[b] - shift;
                 distances[c] += (b + 1) * gap * gap;
             }
         }
@@ -74,18 +94,18 @@ final class SimilarCurves {
     /** Returns the Gaussian-weighted mean of the candidates, each moved by a share of the change of level since. */
     double[] average(int t, int[] candidates, double[] distances, double bandwidth, double carry) {
         double[] weights = weights(distances, bandwidth);
-        double[] sum = new double[curves[0].length];
+        double[] sum = new double[history.grid().size()];
         double total = 0;
         double level = 0;
         for (int c = 0; c < candidates.length; c++) {
             double weight = weights[c];
             if (weight > 0) {
-                Vectors.add(sum, weight, curves[candidates[c]]);
-                level += weight * levels[candidates[c] - 1];
+                Vectors.add(sum, weight, curve(candidates[c]));
+                level += weight * level(candidates[c] - 1);
                 total += weight;
             }
         }
-        return Vectors.plus(Vectors.times(sum, 1 / total), carry * (levels[t - 1] - level / total));
+        return Vectors.plus(Vectors.times(sum, 1 / total), carry * (level(t - 1) - level / total));
     }
 
     /** Returns the Gaussian weight of each distance, which is 1 for the least and 0 where it is negligible. */

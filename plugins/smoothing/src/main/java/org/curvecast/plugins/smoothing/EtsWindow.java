@@ -30,9 +30,11 @@ record EtsWindow(int size, int period, boolean robust) {
         int points = curves.grid().size();
         double[] line = new double[(curves.size() - from) * points];
         for (int t = from; t < curves.size(); t++) {
-            boolean complete = curves.isComplete(t);
-            for (int j = 0; j < points; j++) {
-                line[(t - from) * points + j] = complete || curves.isObserved(t, j) ? curves.value(t, j) : Double.NaN;
+            System.arraycopy(curves.curve(t), 0, line, (t - from) * points, points);
+            for (int j = 0; j < points && !curves.isComplete(t); j++) {
+                if (!curves.isObserved(t, j)) {
+                    line[(t - from) * points + j] = Double.NaN;
+                }
             }
         }
         if (robust) {

@@ -2,6 +2,7 @@ package org.curvecast.plugins.smoothing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.curvecast.numerics.Vectors;
 
 /**
  * Smooths evenly spaced values by local regression with tricube weights, fitted at every tenth of its span and
@@ -26,6 +27,15 @@ final class LoessSmoother {
                 a += weights[k] * values[left + k];
             }
             return (a + b) + (c + d);
+        }
+
+        /** Fits whole rows at once. */
+        double[] of(double[][] rows) {
+            double[] sum = new double[rows[0].length];
+            for (int k = 0; k < weights.length; k++) {
+                Vectors.add(sum, weights[k], rows[left + k]);
+            }
+            return sum;
         }
     }
 
@@ -96,8 +106,10 @@ final class LoessSmoother {
             int to = knot.place();
             smooth[to] = knot.of(values);
             double slope = (smooth[to] - smooth[from]) / Math.max(1, to - from);
+            double value = smooth[from];
             for (int t = from + 1; t < to; t++) {
-                smooth[t] = smooth[t - 1] + slope;
+                value += slope;
+                smooth[t] = value;
             }
             from = to;
         }

@@ -58,9 +58,19 @@ final class OutlierRemover {
     private static int[] isolated(int count, List<Integer> lags, Distance distance) {
         double[] nearest = new double[count];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-        double usual = lags.stream()
+        List<double[]> gaps = lags.stream()
                 .distinct()
-                .mapToDouble(lag -> compare(nearest, lag, distance))
+                .map(lag -> compare(nearest, lag, distance))
+                .toList();
+        // Most series have no outlier, which counting shows sooner than finding the quartiles.
+        double farthest = farthest(nearest);
+        if (gaps.stream()
+                .anyMatch(
+                        known -> countAtLeast(known, farthest / FAR) >= Math.max(1, known.length - quartile(known)))) {
+            return new int[0];
+        }
+        double usual = gaps.stream()
+                .mapToDouble(known -> known.length == 0 ? 0 : select(known, quartile(known)))
                 .max()
                 .orElseThrow();
         int[] far = IntStream.range(0, count)
@@ -69,8 +79,30 @@ final class OutlierRemover {
         return count >= FEWEST && usual > 0 && far.length <= Math.max(1, count / RARE) ? far : new int[0];
     }
 
-    /** Lowers each item's distance to its nearest neighbour by those a lag away, and returns their upper quartile. */
-    private static double compare(double[] nearest, int lag, Distance distance) {
+    private static int quartile(double[] values) {
+        return (values.length - 1) * 3 / 4;
+    }
+
+    private static double farthest(double[] nearest) {
+        double farthest = 0;
+        for (double gap : nearest) {
+            if (gap > farthest && gap < Double.POSITIVE_INFINITY) {
+                farthest = gap;
+            }
+        }
+        return farthest;
+    }
+
+    private static int countAtLeast(double[] values, double least) {
+        int count = 0;
+        for (double value : values) {
+            count += value >= least ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Lowers each item's distance to its nearest neighbour by those a lag away, and returns those that are known. */
+    private static double[] compare(double[] nearest, int lag, Distance distance) {
         double[] known = new double[nearest.length];
         int count = 0;
         for (int t = lag; t < nearest.length; t++) {
@@ -81,13 +113,13 @@ final class OutlierRemover {
                 nearest[t - lag] = Math.min(nearest[t - lag], gap);
             }
         }
-        return count == 0 ? 0 : select(known, count, (count - 1) * 3 / 4);
+        return Arrays.copyOf(known, count);
     }
 
-    /** Returns the value of a rank among the first {@code count}, by Hoare's selection, which reorders them. */
-    private static double select(double[] values, int count, int rank) {
+    /** Returns the value of a rank among values, by Hoare's selection, which reorders them. */
+    private static double select(double[] values, int rank) {
         int from = 0;
-        int to = count - 1;
+        int to = values.length - 1;
         while (from < to) {
             double pivot = values[rank];
             int left = from;

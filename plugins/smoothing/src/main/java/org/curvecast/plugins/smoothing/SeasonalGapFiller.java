@@ -1,6 +1,7 @@
 package org.curvecast.plugins.smoothing;
 
 import java.util.List;
+import org.curvecast.numerics.Vectors;
 
 /** Fills the gaps of a series for STL, which needs every value. */
 final class SeasonalGapFiller {
@@ -9,6 +10,9 @@ final class SeasonalGapFiller {
     /** Returns a copy in which each NaN is interpolated between the nearest values at its place in the longest cycle that has any. */
     static double[] bridged(double[] series, List<Integer> periods) {
         double[] filled = series.clone();
+        if (!Double.isNaN(Vectors.sum(series, 0, series.length))) {
+            return filled;
+        }
         for (int i = periods.size() - 1; i >= 0; i--) {
             bridge(filled, periods.get(i));
         }

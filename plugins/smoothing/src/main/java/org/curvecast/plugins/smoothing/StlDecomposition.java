@@ -1,5 +1,6 @@
 package org.curvecast.plugins.smoothing;
 
+import java.util.Arrays;
 import java.util.List;
 import org.curvecast.numerics.Vectors;
 
@@ -24,6 +25,10 @@ final class StlDecomposition {
         this.trend = new LoessSmoother(length, (int) Math.ceil(1.5 * period / (1 - 1.5 / span)) | 1, true);
     }
 
+    boolean suits(int length, int period) {
+        return this.length == length && this.period == period;
+    }
+
     double[] season(double[] series) {
         double[] rough = seasonOfDetrended(series);
         return seasonOfDetrended(difference(series, 0, trend.smooth(difference(series, 0, rough))));
@@ -37,23 +42,21 @@ final class StlDecomposition {
 
     /** Smooths each place of the cycle over the cycles, and adds a cycle at either end. */
     private double[] smoothCycles(double[] series) {
+        double[][] cycles = new double[length / period][];
+        Arrays.setAll(cycles, c -> Arrays.copyOfRange(series, c * period, (c + 1) * period));
         double[] smooth = new double[length + 2 * period];
+        double[] before = new double[period];
         int from = 0;
         for (LoessSmoother.Fit fit : acrossCycles) {
-            int to = (fit.place() + 1) * period;
-            for (int k = 0; k < fit.weights().length; k++) {
-                double weight = fit.weights()[k];
-                int start = (fit.left() + k) * period;
-                for (int j = 0; j < period; j++) {
-                    smooth[to + j] += weight * series[start + j];
-                }
+            int to = fit.place() + 1;
+            double[] cycle = fit.of(cycles);
+            System.arraycopy(cycle, 0, smooth, to * period, period);
+            for (int between = from + 1; between < to; between++) {
+                double[] moved = before.clone();
+                Vectors.add(moved, (double) (between - from) / (to - from), Vectors.minus(cycle, before));
+                System.arraycopy(moved, 0, smooth, between * period, period);
             }
-            for (int between = from + period; between < to; between += period) {
-                double share = (double) (between - from) / (to - from);
-                for (int j = 0; j < period; j++) {
-                    smooth[between + j] = smooth[from + j] + share * (smooth[to + j] - smooth[from + j]);
-                }
-            }
+            before = cycle;
             from = to;
         }
         return smooth;
@@ -72,10 +75,8 @@ final class StlDecomposition {
     }
 
     private static double[] difference(double[] values, int from, double[] less) {
-        double[] difference = new double[less.length];
-        for (int t = 0; t < difference.length; t++) {
-            difference[t] = values[from + t] - less[t];
-        }
+        double[] difference = Arrays.copyOfRange(values, from, from + less.length);
+        Vectors.add(difference, -1, less);
         return difference;
     }
 }

@@ -46,14 +46,15 @@ final class StlEtsEstimator implements Estimator {
         Curves curves = request.curves();
         EtsWindow window = EtsOptions.window(
                 request, WINDOW, Math.max(32, 1000 / curves.grid().size()));
-        MstlDecomposition line = StlEtsPredictor.adjust(curves, window);
+        MstlDecomposition line = StlEtsPredictor.adjust(curves, window, List.of());
         EtsSmoother smoother = EtsFit.best(line.rest(), EtsOptions.trends(request.options()), 0)
                 .smoother();
         if (request.options().get(REVERT)
                 && request.options().find(EtsOptions.TREND).isEmpty()) {
             smoother = MeanRevertingEts.ifBetter(line.rest(), curves.grid().size(), smoother);
         }
-        return new StlEtsPredictor(window, smoother, new EndStateCache(curves, List.of(line.endState(smoother))));
+        return new StlEtsPredictor(
+                window, smoother, new EndStateCache(curves, List.of(line.endState(smoother))), line.decompositions());
     }
 
     @Override

@@ -16,16 +16,18 @@ import org.curvecast.numerics.Matrices;
  * Forecasts with a fitted {@code stl-ets}. It takes the seasons and the state from the history, and the rates from the
  * fit.
  */
-record StlEtsPredictor(EtsWindow window, EtsSmoother smoother, EndStateCache cache) implements Predictor {
+record StlEtsPredictor(EtsWindow window, EtsSmoother smoother, EndStateCache cache, List<StlDecomposition> prepared)
+        implements Predictor {
     static StlEtsPredictor restore(State state) {
         return new StlEtsPredictor(
                 EtsWindow.restore(state.state("window")),
                 EtsSmoother.restore(state.state("smoother")),
-                EndStateCache.NONE);
+                EndStateCache.NONE,
+                List.of());
     }
 
     /** Joins curves, and removes the seasons of which they hold two cycles. */
-    static MstlDecomposition adjust(Curves curves, EtsWindow window) {
+    static MstlDecomposition adjust(Curves curves, EtsWindow window, List<StlDecomposition> prepared) {
         int points = curves.grid().size();
         int period = window.period();
         double[] line = window.line(curves);
@@ -40,7 +42,7 @@ record StlEtsPredictor(EtsWindow window, EtsSmoother smoother, EndStateCache cac
         if (period > 1 && line.length / points / 2 >= period) {
             periods.add(period * points);
         }
-        return new MstlDecomposition(line, periods);
+        return new MstlDecomposition(line, periods, prepared);
     }
 
     @Override
@@ -48,7 +50,7 @@ record StlEtsPredictor(EtsWindow window, EtsSmoother smoother, EndStateCache cac
         Curves history = request.history();
         int points = history.grid().size();
         double[] line = cache.endStatesFor(
-                        history, () -> List.of(adjust(history, window).endState(smoother)))
+                        history, () -> List.of(adjust(history, window, prepared).endState(smoother)))
                 .get(0)
                 .ahead(request.horizon() * points);
         double[][] curves = new double[request.horizon()][];

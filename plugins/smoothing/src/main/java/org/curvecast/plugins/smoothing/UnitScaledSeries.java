@@ -18,8 +18,8 @@ final class UnitScaledSeries {
         int count = 0;
         for (double value : series) {
             if (!Double.isNaN(value)) {
-                low = Math.min(low, value);
-                high = Math.max(high, value);
+                low = value < low ? value : low;
+                high = value > high ? value : high;
                 count++;
             }
         }

@@ -3,6 +3,8 @@ package org.curvecast.plugins.transforms;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.api.FittedTransform;
 import org.curvecast.api.InvertRequest;
@@ -82,14 +84,32 @@ record FittedBoxCox(String name, double lambda, boolean automatic, double offset
 
     @Override
     public double[][] invert(InvertRequest request) {
-        double ceiling = Math.min(
-                Double.MAX_VALUE,
-                GREATEST_GROWTH * Extent.of(request.history(), offset).largest());
+        Curves history = request.history();
         double[][] forecasts = request.forecasts();
+        double largest = 0;
         for (double[] curve : forecasts) {
-            Arrays.setAll(curve, j -> Math.min(ceiling, backward(curve[j])) - offset);
+            for (int j = 0; j < curve.length; j++) {
+                curve[j] = backward(curve[j]);
+                largest = Math.max(largest, curve[j]);
+            }
+        }
+        // The last curve mostly shows that the ceiling is out of reach, which spares a pass over all of them.
+        boolean modest = history.size() > 0
+                && IntStream.range(0, history.grid().size()).anyMatch(exceeds(history, largest / GREATEST_GROWTH));
+        double ceiling = modest
+                ? Double.MAX_VALUE
+                : Math.min(
+                        Double.MAX_VALUE,
+                        GREATEST_GROWTH * Extent.of(history, offset).largest());
+        for (double[] curve : forecasts) {
+            Arrays.setAll(curve, j -> Math.min(ceiling, curve[j]) - offset);
         }
         return forecasts;
+    }
+
+    private IntPredicate exceeds(Curves history, double limit) {
+        int last = history.size() - 1;
+        return j -> history.isObserved(last, j) && history.value(last, j) + offset > limit;
     }
 
     /** Past the end of the map's range this gives 0 for a positive lambda, and infinity for a negative one. */

@@ -61,13 +61,13 @@ final class WrongReadingScan {
 
     private void scanFrom(int first) {
         for (int t = first; t < raw.size(); t++) {
-            boolean flat = measure(t);
+            measure(t);
             if (t >= FEWEST && !raw.isMissing(t)) {
                 usualRange(t);
                 if (isOdd(lows[t]) || isOdd(highs[t])) {
                     repairJumps(t);
                 }
-                if (flat) {
+                if (hasFlatBlock(t)) {
                     repairStuck(t);
                 }
             }
@@ -85,24 +85,31 @@ final class WrongReadingScan {
         return raw.withValuesFrom(first, rows);
     }
 
-    /** Notes a curve's least and greatest value, and returns whether it has a run of equal values long enough to be stuck. */
-    private boolean measure(int t) {
-        double before = raw.value(t, 0);
-        double least = before;
-        double greatest = before;
-        int run = 1;
-        boolean flat = false;
-        for (int j = 1; j < points; j++) {
-            double value = raw.value(t, j);
+    /** Notes a curve's least and greatest value. */
+    private void measure(int t) {
+        double least = raw.value(t, 0);
+        double greatest = least;
+        for (double value : raw.curve(t)) {
             least = value < least ? value : least;
             greatest = value > greatest ? value : greatest;
-            run = value == before ? run + 1 : 1;
-            flat |= run >= shortestStuck;
-            before = value;
         }
         lows[t] = least;
         highs[t] = greatest;
-        return flat;
+    }
+
+    /** Returns whether a curve may be stuck. Any run that long covers a whole block of half its length. */
+    private boolean hasFlatBlock(int t) {
+        int block = shortestStuck / 2;
+        for (int from = 0; from + block <= points; from += block) {
+            int to = from + 1;
+            while (to < from + block && raw.value(t, to) == raw.value(t, from)) {
+                to++;
+            }
+            if (to == from + block) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void usualRange(int t) {

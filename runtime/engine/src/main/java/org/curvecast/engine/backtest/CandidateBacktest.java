@@ -20,6 +20,9 @@ final class CandidateBacktest {
     /** The fit that forecasts for the combination lacks less than one in so many of the curves. */
     private static final int FRESHNESS = 128;
 
+    /** From so many curves on, an estimator that has no cheap refit is fitted half as often. */
+    private static final int MANY = 512;
+
     private final ModelFitter fitter;
     private final ModelSpec spec;
     private final int depth;
@@ -49,9 +52,10 @@ final class CandidateBacktest {
         if (origin < fewest) {
             throw new InputException(spec.estimator().name() + " needs " + fewest + " curves, but has " + origin + ".");
         }
+        int freshness = spec.refitsCheaply() || origin < MANY ? FRESHNESS : FRESHNESS / 2;
         int start = spec.estimator().isCostly()
                 ? origin
-                : Math.max(fewest, origin - origin % Math.max(1, Integer.highestOneBit(origin / FRESHNESS)));
+                : Math.max(fewest, origin - origin % Math.max(1, Integer.highestOneBit(origin / freshness)));
         return members.computeIfAbsent(start, LazyModel::new).get(context).inside(depth);
     }
 
