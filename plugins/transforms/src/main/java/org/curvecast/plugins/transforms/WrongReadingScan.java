@@ -30,6 +30,12 @@ final class WrongReadingScan {
     /** The same for series that are mostly zero, whose bursts always start in one step. Any step this large is a fault. */
     private static final double VERY_FAR = 20;
 
+    /** A lone reading is judged as soon as there are three curves to take its usual value from. */
+    private static final int FEWEST_FOR_LONE = 3;
+
+    /** A lone reading that stands out by less than this share of the usual range does no harm, and is left. */
+    private static final double HARMLESS = 0.01;
+
     /** A meter that is stuck for longer than this many curves is taken at its word. */
     private static final int LONGEST_STUCK = 3;
 
@@ -62,14 +68,18 @@ final class WrongReadingScan {
     private void scanFrom(int first) {
         for (int t = first; t < raw.size(); t++) {
             measure(t);
-            if (t >= FEWEST && !raw.isMissing(t)) {
-                usualRange(t);
-                if (isOdd(lows[t]) || isOdd(highs[t])) {
-                    repairJumps(t);
-                }
-                if (hasFlatBlock(t)) {
-                    repairStuck(t);
-                }
+            if (t < FEWEST_FOR_LONE || raw.isMissing(t)) {
+                continue;
+            }
+            usualRange(t);
+            if (t >= FEWEST && (isOdd(lows[t]) || isOdd(highs[t]))) {
+                repairJumps(t);
+            }
+            if (t >= FEWEST && hasFlatBlock(t)) {
+                repairStuck(t);
+            }
+            if (points > 1 && highs[t] > STEP * lows[t]) {
+                repairLoneReadings(t);
             }
         }
     }
@@ -166,12 +176,68 @@ final class WrongReadingScan {
     }
 
     private boolean isMostlyZero(int t) {
-        long zeros = IntStream.range(t - FEWEST, t)
+        long zeros = IntStream.range(Math.max(0, t - FEWEST), t)
                 .mapToObj(raw::curve)
                 .flatMapToDouble(Arrays::stream)
                 .filter(value -> value == 0)
                 .count();
-        return 3 * zeros > 2L * FEWEST * points;
+        return 3 * zeros > 2L * Math.min(t, FEWEST) * points;
+    }
+
+    /** Finds a wrong reading that the usual range hides, such as a night's count with two zeros too many. */
+    private void repairLoneReadings(int t) {
+        double[] values = curve(t);
+        for (int j = 0; j < points; j++) {
+            boolean steep = Math.abs(values[j]) > STEP * Math.abs(values[j > 0 ? j - 1 : 1]);
+            if (steep && timesNeighbours(t, j) > STEP && standsOutAsNeverBefore(t, j)) {
+                replace(t, j, j + 1);
+            }
+        }
+    }
+
+    private boolean standsOutAsNeverBefore(int t, int point) {
+        double prominence = prominence(t, point);
+        double sharpness = Math.min(STEP, timesNeighbours(t, point) / STEP);
+        int reach = Math.max(1, points / 24);
+        if (prominence <= HARMLESS * (high - low)
+                || hadPeak(t, point - reach, point + reach, prominence / FAR, sharpness)) {
+            return false;
+        }
+        return !isMostlyZero(t) || (high > low && !hadPeak(t, 0, points - 1, prominence / (2 * STEP), 0));
+    }
+
+    /** Returns whether one of these points had a peak at least so high and so sharp in the curves before. */
+    private boolean hadPeak(int t, int first, int last, double prominence, double sharpness) {
+        for (int s = t - 1; s >= Math.max(0, t - WINDOW); s--) {
+            for (int j = Math.max(0, first); j <= Math.min(points - 1, last); j++) {
+                if (prominence(s, j) >= prominence && timesNeighbours(s, j) >= sharpness) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private double timesNeighbours(int t, int point) {
+        double size = Math.abs(value(t, point));
+        return size == 0 ? 0 : size / Math.max(Math.abs(before(t, point)), Math.abs(after(t, point)));
+    }
+
+    /** Returns how far a reading lies above or below both of its neighbours, which is 0 on a slope. */
+    private double prominence(int t, int point) {
+        double before = before(t, point);
+        double after = after(t, point);
+        double value = value(t, point);
+        return Math.max(0, Math.max(value - Math.max(before, after), Math.min(before, after) - value));
+    }
+
+    /** At an end of the curve, the one neighbour stands for both. */
+    private double before(int t, int point) {
+        return value(t, point > 0 ? point - 1 : 1);
+    }
+
+    private double after(int t, int point) {
+        return value(t, point < points - 1 ? point + 1 : point - 1);
     }
 
     private void repairStuck(int t) {

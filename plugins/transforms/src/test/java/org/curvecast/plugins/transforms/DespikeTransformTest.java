@@ -86,6 +86,41 @@ class DespikeTransformTest {
         assertThat(DESPIKE.apply(curves)).isSameAs(curves);
     }
 
+    /** Returns 40 days of counts: under 10 at night, about 4000 by day, and a tenth of that at weekends. */
+    private static double[][] counts() {
+        Random random = new Random(2);
+        double[][] rows = new double[40][24];
+        for (int t = 0; t < rows.length; t++) {
+            double peak = t % 7 < 5 ? 4000 : 400;
+            Arrays.setAll(rows[t], j -> 3 + random.nextInt(6) + peak * Math.pow(Math.sin(j * Math.PI / 24), 8));
+        }
+        return rows;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"39, 0", "39, 2", "39, 5", "39, 23", "34, 7", "4, 12"})
+    void aReadingThatOnlyItsOwnHourShowsToBeWrongIsRepaired(int day, int hour) {
+        double[][] rows = counts();
+        double truth = rows[day][hour];
+        rows[day][hour] *= 100;
+
+        double[][] repaired = DESPIKE.apply(daily(rows)).toArray();
+
+        assertThat(repaired[day][hour]).isBetween(0.0, 4 * truth);
+        repaired[day][hour] = truth;
+        assertThat(repaired).isDeepEqualTo(counts());
+    }
+
+    @Test
+    void aLoneBurstThatComesEveryWeekAndAnEventOfTwoHoursAreLeftAlone() {
+        double[][] rows = counts();
+        IntStream.of(1, 8, 15, 22, 29, 36).forEach(day -> rows[day][2] = 500 + day * 10);
+        Arrays.fill(rows[38], 0, 2, 3000);
+        Curves curves = daily(rows);
+
+        assertThat(DESPIKE.apply(curves)).isSameAs(curves);
+    }
+
     @Test
     void aLastingShiftIsBelievedFromItsSecondCurve() {
         double[][] rows = changed(35 * 24, 5 * 24, value -> value + 1000);
