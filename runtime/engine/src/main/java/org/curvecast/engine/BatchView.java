@@ -6,6 +6,7 @@ import java.util.Map;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.engine.batch.SeriesBatch;
+import org.curvecast.engine.batch.SeriesScheduler;
 import org.curvecast.engine.series.SeriesOutcome;
 
 /** Shows the engine's series to a {@link SeriesHandler}, and hands it their results. */
@@ -36,7 +37,7 @@ record BatchView(SeriesBatch batch) implements Batch {
         batch.forecastEach(
                 handler::wants,
                 (index, reconciler, log) -> checked(task.on(index, reconciler, log)),
-                new SeriesBatch.Sink<SeriesOutcome>() {
+                new SeriesScheduler.Sink<SeriesOutcome>() {
                     @Override
                     public void done(SeriesOutcome outcome) throws IOException {
                         handler.done(new ResultsView(outcome));

@@ -14,6 +14,8 @@ import org.curvecast.diagnostics.Diagnosis;
 import org.curvecast.diagnostics.Finding;
 import org.curvecast.engine.backtest.SeriesPanel;
 import org.curvecast.engine.batch.CurveListing;
+import org.curvecast.engine.batch.FilledSeries;
+import org.curvecast.engine.batch.ProblemListing;
 import org.curvecast.engine.batch.SavedModelBatch;
 import org.curvecast.engine.batch.SavedModelFitter;
 import org.curvecast.engine.batch.ScoreListing;
@@ -60,7 +62,7 @@ public final class Curvecast {
     /** Reads the data and returns all that would stop {@link #run}, or one of several series, before it fits anything. */
     public List<Problem> validate(Pipeline pipeline) {
         try (SeriesBatch batch = open(plan(pipeline))) {
-            return batch.problems();
+            return ProblemListing.of(batch);
         } catch (InputException refused) {
             return refused.problems();
         }
@@ -236,7 +238,7 @@ public final class Curvecast {
      */
     public Map<String, List<Finding>> diagnose(Pipeline pipeline) {
         try (SeriesBatch batch = open(plan(pipeline.dataAlone()).withoutProblemsOf("backtest.metrics"))) {
-            return batch.examine((curves, labels) -> Diagnosis.of(curves, labels::curve));
+            return FilledSeries.examine(batch, (curves, labels) -> Diagnosis.of(curves, labels::curve));
         }
     }
 

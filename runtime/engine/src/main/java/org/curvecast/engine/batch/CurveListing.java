@@ -4,7 +4,6 @@ import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.curvecast.api.InputException;
 import org.curvecast.data.CurveTableWriter;
 import org.curvecast.engine.model.PluginCall;
@@ -18,7 +17,7 @@ public final class CurveListing {
         batch.requireSoundPlan();
         CurveTableWriter table = new CurveTableWriter(out);
         Map<String, String> failures = new LinkedHashMap<>();
-        failures.putAll(batch.all((index, log) -> batch.read(index, batch.plan(), Optional.empty(), log), series -> {
+        failures.putAll(batch.scheduler().all((index, log) -> batch.data().read(index, log), series -> {
             try {
                 table.add(series);
             } catch (InputException unfit) {

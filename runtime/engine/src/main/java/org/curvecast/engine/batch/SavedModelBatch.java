@@ -81,7 +81,13 @@ public final class SavedModelBatch implements AutoCloseable {
         if (batch.isSeveral()) {
             Set<String> absent = new LinkedHashSet<>(fitted);
             batch.series().forEach(absent::remove);
-            batch.addTotals(index -> read(index, restore(batch.series().get(index)), batch.quietLog()), absent);
+            batch.data()
+                    .addTotals(
+                            index -> read(
+                                    index,
+                                    restore(batch.series().get(index)),
+                                    batch.data().quietLog()),
+                            absent);
             batch.series().forEach(absent::remove);
             if (!absent.isEmpty()) {
                 batch.log()
@@ -95,7 +101,8 @@ public final class SavedModelBatch implements AutoCloseable {
         }
         if (batch.isSeveral()) {
             if (first.fits().get(0).model().estimator().sharing() == SeriesSharing.JOINT) {
-                batch.readPanel(index -> job(index, restore(batch.series().get(index)), batch.quietLog()));
+                batch.readPanel(index -> job(
+                        index, restore(batch.series().get(index)), batch.data().quietLog()));
             }
             batch.screenIfStrict((index, log) -> forecaster(index, Reconciler.NONE, log));
         }
@@ -119,7 +126,7 @@ public final class SavedModelBatch implements AutoCloseable {
 
     private SeriesJob job(int index, SavedSeries saved, MessageLog log) {
         Series series = read(index, saved, log);
-        return SeriesJob.of(batch.planOf(index, plan(saved, note -> {})), series, false);
+        return SeriesJob.of(batch.data().planOf(index, plan(saved, note -> {})), series, false);
     }
 
     private Series read(int index, SavedSeries saved, MessageLog log) {
@@ -127,7 +134,7 @@ public final class SavedModelBatch implements AutoCloseable {
         if (!plan.problems().isEmpty()) {
             throw new InputException(plan.problems());
         }
-        return batch.read(index, plan, Optional.of(saved.precedent()), log);
+        return batch.data().read(index, plan, Optional.of(saved.precedent()), log);
     }
 
     private SavedSeries restore(String name) {

@@ -65,23 +65,25 @@ public final class SavedModelFitter {
         batch.requireSound(false);
         ModelFile.Draft draft = new ModelFile.Draft();
         AtomicReference<@Nullable Fitted> latest = new AtomicReference<>();
-        Map<String, String> failures = batch.all(
-                (index, log) -> {
-                    SeriesJob job = batch.job(index, false, log);
-                    return new Fitted(job, placed(job, () -> SeriesFitter.fit(job, registry, log)));
-                },
-                fitted -> {
-                    latest.accumulateAndGet(
-                            fitted, (best, next) -> best != null && end(best.job()) >= end(fitted.job()) ? best : next);
-                    draft.add(fitted.series(), registry);
-                });
+        Map<String, String> failures = batch.scheduler()
+                .all(
+                        (index, log) -> {
+                            SeriesJob job = batch.job(index, false, log);
+                            return new Fitted(job, placed(job, () -> SeriesFitter.fit(job, registry, log)));
+                        },
+                        fitted -> {
+                            latest.accumulateAndGet(
+                                    fitted,
+                                    (best, next) -> best != null && end(best.job()) >= end(fitted.job()) ? best : next);
+                            draft.add(fitted.series(), registry);
+                        });
         Fitted last = latest.get();
         if (last == null) {
             throw new InputException("Every series failed, so nothing was saved.");
         }
         SeriesJob job = last.job();
         if (batch.isSeveral()) {
-            SeriesFitter.newcomer(job, last.series(), registry, batch.quietLog())
+            SeriesFitter.newcomer(job, last.series(), registry, batch.data().quietLog())
                     .ifPresent(newcomer -> draft.addNewcomer(newcomer, registry));
         }
         return draft.finish(job.plan().models().get(0).name(), descriptor(job), failures);

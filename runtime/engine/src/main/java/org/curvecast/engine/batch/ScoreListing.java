@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.curvecast.api.InputException;
@@ -36,24 +35,25 @@ public final class ScoreListing {
     public static Map<String, String> write(SeriesBatch batch, PastForecastFiles files, Registry registry, Writer out)
             throws IOException {
         batch.requireSoundPlan();
-        batch.addTotals();
+        batch.data().addTotals();
         // The only series of a file is named after its column, which a newer export may call otherwise.
         boolean single = !batch.isSeveral() && files.series().size() == 1;
         List<MetricPlan> metrics = withCoverage(batch.plan().metrics(), registry);
         List<List<String>> rows = new ArrayList<>();
-        Map<String, String> failures = new LinkedHashMap<>(batch.all(
-                (index, log) -> {
-                    String name = single
-                            ? files.series().iterator().next()
-                            : batch.series().get(index);
-                    if (!files.series().contains(name)) {
-                        return List.<List<String>>of();
-                    }
-                    SeriesJob job =
-                            SeriesJob.of(batch.plan(), batch.read(index, batch.plan(), Optional.empty(), log), false);
-                    return rows(name, new PastForecastScorer(job, name, files, log).scores(metrics));
-                },
-                rows::addAll));
+        Map<String, String> failures = new LinkedHashMap<>(batch.scheduler()
+                .all(
+                        (index, log) -> {
+                            String name = single
+                                    ? files.series().iterator().next()
+                                    : batch.series().get(index);
+                            if (!files.series().contains(name)) {
+                                return List.<List<String>>of();
+                            }
+                            SeriesJob job =
+                                    SeriesJob.of(batch.plan(), batch.data().read(index, log), false);
+                            return rows(name, new PastForecastScorer(job, name, files, log).scores(metrics));
+                        },
+                        rows::addAll));
         Set<String> absent = new LinkedHashSet<>(single ? Set.of() : files.series());
         batch.series().forEach(absent::remove);
         if (rows.isEmpty()) {
