@@ -28,7 +28,7 @@ class DayAheadLeakIT {
 
     @Test
     void aBacktestGivesTheForecastOfTheFileCutAtItsCutoffWhateverComesLater() throws Exception {
-        Workspace user = Workspace.in(folder);
+        Workspace user = Workspace.forLongWork(folder);
         user.write("p.yaml", PIPELINE);
         write(user, later -> "");
         user.run("run", "p.yaml", "--out", "cut", "--set", "backtest.test=0").expect(0);
