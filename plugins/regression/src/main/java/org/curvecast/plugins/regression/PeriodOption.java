@@ -5,7 +5,7 @@ import org.curvecast.api.Option;
 import org.curvecast.api.Options;
 import org.curvecast.numerics.PeriodDetector;
 
-/** Settles the period of {@code ridge} and {@code kernel} from their option, the calendar or the curves. */
+/** Settles the period of {@code ridge}, {@code kernel} and {@code seasonal-ar} from their option, the calendar or the curves. */
 final class PeriodOption {
     static final Option<Integer> OPTION = Option.integer("period", "After how many curves the season repeats.")
             .atLeast(1)

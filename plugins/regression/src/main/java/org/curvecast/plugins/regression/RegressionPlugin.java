@@ -4,10 +4,10 @@ import java.util.List;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.Plugin;
 
-/** Offers {@code ridge} and {@code kernel}. */
+/** Offers {@code ridge}, {@code kernel} and {@code seasonal-ar}. */
 public final class RegressionPlugin implements Plugin {
     @Override
     public List<Estimator> estimators() {
-        return List.of(new RidgeEstimator(), new KernelEstimator());
+        return List.of(new RidgeEstimator(), new KernelEstimator(), new SeasonalArEstimator());
     }
 }

@@ -20,4 +20,12 @@ class ContractsTest {
             return new KernelEstimator();
         }
     }
+
+    @Nested
+    class OfSeasonalAr extends EstimatorContract {
+        @Override
+        protected Estimator estimator() {
+            return new SeasonalArEstimator();
+        }
+    }
 }
