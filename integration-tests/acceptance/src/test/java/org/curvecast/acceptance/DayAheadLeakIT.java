@@ -18,7 +18,7 @@ class DayAheadLeakIT {
 
     private static final String PIPELINE = """
             data: { file: data.csv, value: demand, covariates: [temperature, holiday], lagged: [echo], delay: 2h }
-            models: [auto, ridge, kernel, arh, sfar, arbx, shape, stl-ets, fpca-ets, naive, seasonal-naive, mean, { use: ridge, name: logs, transforms: [log, smooth] }]
+            models: [auto, ridge, kernel, seasonal-ar, arh, sfar, arbx, shape, stl-ets, fpca-ets, naive, seasonal-naive, mean, { use: ridge, name: logs, transforms: [log, smooth] }]
             backtest: { test: 2 }
             forecast: { lead: 14h, errors: 32 }
             """;

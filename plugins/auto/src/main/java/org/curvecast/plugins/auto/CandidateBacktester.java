@@ -47,6 +47,9 @@ final class CandidateBacktester {
 
     private static final int YEAR = 364;
 
+    /** With so many curves, a step's own weights count as much as those of the step before. */
+    private static final double CURVES_FOR_A_STEP = 16;
+
     private final FitRequest request;
     private final Curves curves;
     private final Map<String, Object> tried = new TreeMap<>();
@@ -197,8 +200,9 @@ final class CandidateBacktester {
                 break;
             }
             List<ModelWeight> later = WeightEstimator.of(errors, new double[0], request.lossExponent());
+            double kept = CURVES_FOR_A_STEP / (CURVES_FOR_A_STEP + errors.curves());
             IntStream.range(0, weights.size())
-                    .forEach(i -> weights.set(i, weights.get(i).followedBy(later.get(i))));
+                    .forEach(i -> weights.set(i, weights.get(i).followedBy(later.get(i), kept)));
         }
         return weights;
     }

@@ -30,10 +30,10 @@ final class ModelWeight {
         return State.empty().with("steps", steps).with("first", first);
     }
 
-    /** Returns this with the weight of one more step. */
-    ModelWeight followedBy(ModelWeight next) {
+    /** Returns this with the weight of one more step, which keeps a share of that of the step before. */
+    ModelWeight followedBy(ModelWeight next, double kept) {
         double[] more = Arrays.copyOf(steps, steps.length + 1);
-        more[steps.length] = next.steps[0];
+        more[steps.length] = (1 - kept) * next.steps[0] + kept * steps[steps.length - 1];
         return new ModelWeight(more, first);
     }
 

@@ -45,6 +45,7 @@ record LagRange(int nearest, int farthest, double prior) {
 
     /** Returns its value for a point, from the sums of the points before each. Points before the first count as 0. */
     double at(double[] sums, int point) {
-        return (sums[Math.max(0, point - nearest + 1)] - sums[Math.max(0, point - farthest)]) / (farthest - nearest + 1);
+        return (sums[Math.max(0, point - nearest + 1)] - sums[Math.max(0, point - farthest)])
+                / (farthest - nearest + 1);
     }
 }

@@ -68,8 +68,9 @@ final class LineAutoregression {
         double[][] weighted = new double[rows.length][];
         Arrays.setAll(weighted, r -> Vectors.times(rows[r], Math.sqrt(weights[r])));
         double[][] moments = Matrices.gram(weighted);
-        double[] penalties =
-                lags.stream().mapToDouble(lag -> variance / lag.prior() / lag.prior()).toArray();
+        double[] penalties = lags.stream()
+                .mapToDouble(lag -> variance / lag.prior() / lag.prior())
+                .toArray();
         return Matrices.join(NormalEquations.of(moments, moments)
                 .select(IntStream.range(0, lags.size()).toArray(), new int[] {lags.size()})
                 .penalised(penalties)

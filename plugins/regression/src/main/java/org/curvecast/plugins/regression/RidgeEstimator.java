@@ -24,7 +24,7 @@ final class RidgeEstimator implements Estimator {
     static final Option<Double> HALF_LIFE = Option.number(
                     "half-life", "After how many curves the weight of a training curve has halved.")
             .atLeast(1)
-            .byDefault(300.0);
+            .byDefault(900.0);
 
     private static final int FEWEST = 3;
 

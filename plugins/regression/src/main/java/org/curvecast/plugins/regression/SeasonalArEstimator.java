@@ -88,7 +88,8 @@ final class SeasonalArEstimator implements Estimator {
                 ? List.of(shorter)
                 : List.of(
                         shorter,
-                        LagRange.of(points, Math.min(WEEK, affordable), period > 1 && period <= affordable ? period : 0));
+                        LagRange.of(
+                                points, Math.min(WEEK, affordable), period > 1 && period <= affordable ? period : 0));
     }
 
     @Override

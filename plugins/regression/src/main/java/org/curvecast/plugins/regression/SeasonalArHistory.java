@@ -41,7 +41,10 @@ final class SeasonalArHistory {
 
     LineAutoregression fit(List<LagRange> lags) {
         return LineAutoregression.fit(
-                departures.line(), points, lags, i -> isKnown(i / points) && curves.isObserved(offset + i / points, i % points));
+                departures.line(),
+                points,
+                lags,
+                i -> isKnown(i / points) && curves.isObserved(offset + i / points, i % points));
     }
 
     /** Returns whether a modelled curve rests on no curve that is missing. */

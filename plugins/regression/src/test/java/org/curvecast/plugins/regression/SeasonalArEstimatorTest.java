@@ -34,7 +34,9 @@ class SeasonalArEstimatorTest {
 
     @Test
     void underAFlatPriorTheCoefficientsOfAMultiplicativeProcessAreFound() {
-        List<LagRange> lags = LagRange.of(POINTS, 1, 0).stream().map(lag -> new LagRange(lag.nearest(), lag.farthest(), 100)).toList();
+        List<LagRange> lags = LagRange.of(POINTS, 1, 0).stream()
+                .map(lag -> new LagRange(lag.nearest(), lag.farthest(), 100))
+                .toList();
 
         double[] found = LineAutoregression.fit(multiplicative(2400), POINTS, lags, i -> true)
                 .state()
