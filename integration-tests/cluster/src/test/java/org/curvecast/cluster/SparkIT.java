@@ -30,8 +30,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Spark jar against the command line, on the same descriptors and plugins. */
 class SparkIT {
@@ -160,7 +158,7 @@ class SparkIT {
         Files.createFile(sites.resolve("void.csv"));
         Files.writeString(folder.resolve("sites.yaml"), """
                 data: { file: sites/*.csv, value: [gas, 'heat; net'], curve: day }
-                models: [auto]
+                models: [{ use: auto, with: { candidates: [arh, naive] } }]
                 backtest: { test: 1 }
                 forecast: { levels: [] }
                 """);
@@ -177,23 +175,28 @@ class SparkIT {
                 .contains("void.csv", "empty");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"models=[{ use: ridge, across: series }]", "totals={ reconcile: mint }"})
-    void seriesThatBelongTogetherGetTheNumbersOfOneMachine(String assignment) throws Exception {
-        String name = assignment.substring(0, 6);
+    @Test
+    void seriesThatBelongTogetherGetTheNumbersOfOneMachineFromFitsMadeOnceAndForecastsOnTheExecutors()
+            throws Exception {
         Files.writeString(folder.resolve("related.yaml"), """
                 data: { file: meters.csv, series: meter, value: load, zone: UTC, where: [meter=a, meter=b, meter=7] }
-                models: [arh]
+                models: [halfway, { use: halfway, name: pooled, across: series }, { use: ridge, across: series }]
+                totals: { reconcile: mint }
                 backtest: { test: 2 }
                 forecast: { paths: 2, summaries: [peak] }
                 """);
-        launcher.curvecast(0, "run", "related.yaml", "--set", assignment, "--out", "one-" + name);
+        launcher.curvecast(0, "run", "related.yaml", "--plugins", "third-party", "--out", "related-one");
+        int sharedFits = witness.take("shared-fits").size();
+        witness.take("fits");
 
-        launcher.submit("local-cluster[2,1,1024]", 0, "related.yaml", "--set", assignment, "--out", name);
+        launcher.submit("local-cluster[2,1,1024]", 0, "related.yaml", "--plugins", "third-party", "--out", "related");
 
         for (String table : TABLES) {
-            assertSameLines(name + "/" + table, "one-" + name + "/" + table + ".csv");
+            assertSameLines("related/" + table, "related-one/" + table + ".csv");
         }
+        List<String> shared = witness.take("shared-fits");
+        assertThat(shared).hasSize(sharedFits).containsOnly(shared.get(0));
+        assertThat(witness.take("fits")).anyMatch(process -> !process.equals(shared.get(0)));
     }
 
     @Test

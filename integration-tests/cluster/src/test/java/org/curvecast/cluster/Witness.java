@@ -52,6 +52,11 @@ final class Witness {
                         return this;
                     }
 
+                    public SeriesSharing sharing() { return SeriesSharing.POOLED; }
+                    public Predictor fitAcross(Map<String, FitRequest> series) {
+                        note("shared-fits");
+                        return this;
+                    }
                     public double[][] forecast(ForecastRequest request) {
                         Curves past = request.history();
                         double[][] curves = new double[request.horizon()][past.grid().size()];

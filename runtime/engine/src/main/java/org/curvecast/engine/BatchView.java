@@ -34,20 +34,25 @@ record BatchView(SeriesBatch batch) implements Batch {
     /** Does a task on each series that the handler wants. Of several series, one whose every model failed has failed. */
     void each(SeriesHandler handler, SeriesBatch.Forecasting task) throws IOException {
         handler.begin(this);
-        batch.forecastEach(
-                handler::wants,
-                (index, reconciler, log) -> checked(task.on(index, reconciler, log)),
-                new SeriesScheduler.Sink<SeriesOutcome>() {
-                    @Override
-                    public void done(SeriesOutcome outcome) throws IOException {
-                        handler.done(new ResultsView(outcome));
-                    }
+        batch.forecastEach(handler::wants, checked(task), sink(handler));
+    }
 
-                    @Override
-                    public void failed(String series, String reason) throws IOException {
-                        handler.failed(series, reason);
-                    }
-                });
+    static SeriesScheduler.Sink<SeriesOutcome> sink(SeriesHandler handler) {
+        return new SeriesScheduler.Sink<>() {
+            @Override
+            public void done(SeriesOutcome outcome) throws IOException {
+                handler.done(new ResultsView(outcome));
+            }
+
+            @Override
+            public void failed(String series, String reason) throws IOException {
+                handler.failed(series, reason);
+            }
+        };
+    }
+
+    SeriesBatch.Forecasting checked(SeriesBatch.Forecasting task) {
+        return (index, reconciler, log) -> checked(task.on(index, reconciler, log));
     }
 
     private SeriesOutcome checked(SeriesOutcome outcome) {

@@ -12,7 +12,6 @@ import org.curvecast.api.Problem;
 import org.curvecast.api.Table;
 import org.curvecast.diagnostics.Diagnosis;
 import org.curvecast.diagnostics.Finding;
-import org.curvecast.engine.backtest.SeriesPanel;
 import org.curvecast.engine.batch.CurveListing;
 import org.curvecast.engine.batch.FilledSeries;
 import org.curvecast.engine.batch.ProblemListing;
@@ -61,7 +60,7 @@ public final class Curvecast {
 
     /** Reads the data and returns all that would stop {@link #run}, or one of several series, before it fits anything. */
     public List<Problem> validate(Pipeline pipeline) {
-        try (SeriesBatch batch = open(plan(pipeline))) {
+        try (SeriesBatch batch = open(pipeline)) {
             return ProblemListing.of(batch);
         } catch (InputException refused) {
             return refused.problems();
@@ -111,12 +110,12 @@ public final class Curvecast {
      * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public Results run(Pipeline pipeline) {
-        return execute(pipeline, true, SeriesPanel.NONE);
+        return execute(pipeline, true);
     }
 
     /** Forecasts as {@link #run} does, without a backtest. If the pipeline names no model, it takes one default. */
     public Results forecast(Pipeline pipeline) {
-        return execute(pipeline, false, SeriesPanel.NONE);
+        return execute(pipeline, false);
     }
 
     /**
@@ -127,7 +126,7 @@ public final class Curvecast {
      * @throws IOException if the handler does
      */
     public void runEach(Pipeline pipeline, SeriesHandler handler) throws IOException {
-        execute(open(plan(pipeline)), true, handler);
+        execute(open(pipeline), true, handler);
     }
 
     /**
@@ -136,7 +135,7 @@ public final class Curvecast {
      * @throws IOException if the handler does
      */
     public void forecastEach(Pipeline pipeline, SeriesHandler handler) throws IOException {
-        execute(open(plan(pipeline)), false, handler);
+        execute(open(pipeline), false, handler);
     }
 
     /**
@@ -201,7 +200,7 @@ public final class Curvecast {
      * @throws IOException if the writer does
      */
     public Map<String, String> writeCurves(Pipeline pipeline, Writer out) throws IOException {
-        try (SeriesBatch batch = open(plan(pipeline))) {
+        try (SeriesBatch batch = open(pipeline)) {
             return CurveListing.write(batch, out);
         }
     }
@@ -242,24 +241,27 @@ public final class Curvecast {
         }
     }
 
-    Results execute(Pipeline pipeline, boolean backtest, SeriesPanel others) {
-        try (SeriesBatch batch = open(plan(pipeline))) {
-            batch.share(others);
+    private Results execute(Pipeline pipeline, boolean backtest) {
+        try (SeriesBatch batch = open(pipeline)) {
             return new ResultsView(batch.only(task(batch, backtest), backtest ? "runEach" : "forecastEach"));
         }
     }
 
     /** Runs all series of a batch, and closes it. */
-    void execute(SeriesBatch batch, boolean backtest, SeriesHandler handler) throws IOException {
+    private void execute(SeriesBatch batch, boolean backtest, SeriesHandler handler) throws IOException {
         try (batch) {
             batch.requireSound(backtest);
             new BatchView(batch).each(handler, task(batch, backtest));
         }
     }
 
-    private SeriesBatch.Forecasting task(SeriesBatch batch, boolean backtest) {
+    SeriesBatch.Forecasting task(SeriesBatch batch, boolean backtest) {
         return (index, reconciler, log) ->
                 SeriesRun.run(batch.job(index, backtest, log).reconciledBy(reconciler), registry, log);
+    }
+
+    SeriesBatch open(Pipeline pipeline) {
+        return open(plan(pipeline));
     }
 
     private SeriesBatch open(Plan plan) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.curvecast.api.FitRequest;
 import org.curvecast.api.ForecastRequest;
@@ -21,6 +22,8 @@ import org.curvecast.api.State;
 import org.curvecast.api.Table;
 import org.curvecast.engine.Toys.Toy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Meters whose daily level walks at random, each on its own scale, from 1 January 2024. */
 class AcrossSeriesTest {
@@ -163,5 +166,48 @@ class AcrossSeriesTest {
                 .singleElement()
                 .asString()
                 .contains("drift cannot be fitted across series", "joint, pooled");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "mint", "bottom-up", "none"})
+    void aClusterFitsOnlyOnItsLeaderAndGivesTheNumbersOfOneMachine(String reconcile) throws IOException {
+        meter("a", 0, 40, 1);
+        meter("b", 5, 39, 50);
+        meter("c", 0, 40, 3);
+        Pipeline plain = meters("pooled").with("backtest.test", 2);
+        Pipeline pipeline = reconcile.isEmpty() ? plain : plain.with("totals.reconcile", reconcile);
+        Map<String, ModelResult> expected = run(pipeline);
+        List<String> names = List.of("a", "b", "c");
+        Function<String, Pipeline> one = name -> pipeline.withSeries(
+                name,
+                Table.of(
+                        List.of("time", "meter", "load"),
+                        rows.stream().filter(row -> row.get(1).equals(name)).toList()));
+        Map<String, ModelResult> results = new HashMap<>();
+
+        engine.group(pipeline, names, one)
+                .lead(
+                        true,
+                        (brief, last) -> {
+                            int before = fits.get();
+                            List<byte[]> replies = new ArrayList<>();
+                            names.forEach(name -> results.put(
+                                    name,
+                                    engine.group(pipeline, names, one)
+                                            .work(brief, one.apply(name), replies::add)
+                                            .models()
+                                            .get(0)));
+                            assertThat(fits).hasValue(before);
+                            return replies;
+                        },
+                        total -> results.put(total.series(), total.models().get(0)));
+
+        assertThat(results).containsOnlyKeys(expected.keySet());
+        expected.forEach((name, model) -> {
+            ForecastCurve curve = results.get(name).forecast().get(0);
+            assertThat(curve.values()).isEqualTo(model.forecast().get(0).values());
+            assertThat(curve.bands().get(0).upper())
+                    .isEqualTo(model.forecast().get(0).bands().get(0).upper());
+        });
     }
 }

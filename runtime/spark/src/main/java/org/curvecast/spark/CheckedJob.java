@@ -7,13 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -107,7 +105,10 @@ record CheckedJob(Pipeline pipeline, Map<String, Object> settings, List<Path> ja
 
     /** Brings each series' {@link ShuffleRows} together, in the order of the data, and runs the engine on them. */
     JavaRDD<SeriesOutputRows> outcomes(
-            Dataset<Row> pieces, Map<ResultTable, List<ResultColumn>> tables, TableOutputFormat format)
+            Dataset<Row> pieces,
+            Map<ResultTable, List<ResultColumn>> tables,
+            TableOutputFormat format,
+            Consumer<String> messages)
             throws IOException {
         SparkSession spark = pieces.sparkSession();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
@@ -118,21 +119,9 @@ record CheckedJob(Pipeline pipeline, Map<String, Object> settings, List<Path> ja
                 .sortWithinPartitions(ShuffleRows.SERIES, ShuffleRows.FILE, ShuffleRows.POSITION)
                 .toJavaRDD()
                 .mapPartitions(ShuffleRows::bySeries);
-        if (settings.containsKey("totals")) {
-            return series.repartition(1)
-                    .mapPartitions(new TotalsTask(new SeriesForecastTask(pipeline, plugins, null, tables, format)));
-        }
-        Broadcast<SharedSeries> shared = fitsAcrossSeries()
-                ? context.broadcast(SharedSeries.collect(
-                        series, ((Number) Objects.requireNonNull(settings.get("seed"))).longValue()))
-                : null;
-        return series.map(new SeriesForecastTask(pipeline, plugins, shared, tables, format)::run);
-    }
-
-    /** Returns whether a model is fitted across series. */
-    private boolean fitsAcrossSeries() {
-        return settings.get("models") instanceof List<?> models
-                && models.stream()
-                        .anyMatch(model -> model instanceof Map<?, ?> keys && "series".equals(keys.get("across")));
+        SeriesForecastTask task = new SeriesForecastTask(pipeline, plugins, tables, format);
+        return RelatedSeriesJob.isNeeded(settings)
+                ? new RelatedSeriesJob(settings, task, messages).outcomes(series)
+                : series.map(task::run);
     }
 }

@@ -38,7 +38,7 @@ record JobRunner(CheckedJob job, SparkSession spark, TableOutputFormat format, C
                 out, tables.keySet(), inputs, spark.sparkContext().hadoopConfiguration())) {
             // On disk, so that one fit serves all tables and leaves the heap to the fits.
             JavaRDD<SeriesOutputRows> outcomes =
-                    job.outcomes(data.read(), tables, format).persist(StorageLevel.DISK_ONLY());
+                    job.outcomes(data.read(), tables, format, messages).persist(StorageLevel.DISK_ONLY());
             JobSummary tally = outcomes.treeAggregate(new JobSummary(), JobSummary::add, JobSummary::merge);
             if (tally.isEmpty()) {
                 throw job.refusal(

@@ -5,39 +5,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.apache.spark.TaskContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.engine.Results;
-import org.curvecast.engine.SeriesGroup;
 import org.curvecast.results.ResultColumn;
 import org.curvecast.results.ResultTable;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Runs the engine on one series.
- *
- * @param shared the series that fits across series are made from, if the pipeline has such fits
- */
+/** Runs the engine on one series. */
 record SeriesForecastTask(
         Pipeline pipeline,
         BroadcastPlugins plugins,
-        @Nullable Broadcast<SharedSeries> shared,
         Map<ResultTable, List<ResultColumn>> tables,
         TableOutputFormat format)
         implements Serializable {
-    /** The pieces are all fetched by now, so a lost executor is never mistaken for a fault of the series. */
+
     SeriesOutputRows run(SeriesPieces series) {
         Curvecast engine = engine();
-        SeriesGroup group = shared == null ? null : shared.value().group(engine, pipeline);
+        return attempt(series, one -> rows(needsBacktest() ? engine.run(one) : engine.forecast(one), List.of()));
+    }
+
+    /** The pieces are all fetched by now, so a lost executor is never mistaken for a fault of the series. */
+    SeriesOutputRows attempt(SeriesPieces series, Function<Pipeline, SeriesOutputRows> work) {
         try {
-            Pipeline one = series.in(pipeline);
-            if (group != null) {
-                return rows(needsBacktest() ? group.run(one) : group.forecast(one), List.of());
-            }
-            return rows(needsBacktest() ? engine.run(one) : engine.forecast(one), List.of());
+            return work.apply(series.in(pipeline));
         } catch (CancellationException | OutOfMemoryError notOfThisSeries) {
             throw notOfThisSeries;
         } catch (InputException refused) {

@@ -71,6 +71,11 @@ final class SeriesOutputRows implements Serializable {
         return new SeriesOutputRows(series, new Object[0][][], new String[][] {{"", reason}}, List.of(), refused);
     }
 
+    /** Returns the outcome of a series in a round whose results are of no use. */
+    static SeriesOutputRows withoutRows(String series) {
+        return new SeriesOutputRows(series, new Object[0][][], new String[0][], List.of(), false);
+    }
+
     String series() {
         return series;
     }

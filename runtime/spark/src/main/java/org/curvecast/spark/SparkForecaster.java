@@ -18,10 +18,12 @@ import org.curvecast.results.ResultTable;
 /**
  * Forecasts every series of a {@code Dataset}, which takes the place of the pipeline's data file. It is immutable.
  *
- * <p>Each result is lazy, but for the sample that a fit across series collects at once. It has the columns of the file of its name with {@code reason} after the bands. That is null, except in
+ * <p>Each result is lazy, except that fits across series and totals are made at once. It has the columns of the file of its name with {@code reason} after the bands. That is null, except in
  * the one row that stands for a series, or a model of a series, that failed.
  */
 public final class SparkForecaster {
+    private static final System.Logger LOG = System.getLogger(SparkForecaster.class.getName());
+
     private final CheckedJob job;
 
     private SparkForecaster(CheckedJob job) {
@@ -35,10 +37,9 @@ public final class SparkForecaster {
      * @throws InputException with every problem of the pipeline
      */
     public static SparkForecaster of(Pipeline pipeline, List<Path> plugins) {
-        System.Logger log = System.getLogger(SparkForecaster.class.getName());
         try {
             return new SparkForecaster(
-                    CheckedJob.check(pipeline, plugins, warning -> log.log(System.Logger.Level.WARNING, warning)));
+                    CheckedJob.check(pipeline, plugins, warning -> LOG.log(System.Logger.Level.WARNING, warning)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,8 +88,11 @@ public final class SparkForecaster {
                 .count();
         columns.add((int) older, new ResultColumn("reason", ResultColumn.Type.TEXT));
         try {
-            JavaRDD<SeriesOutputRows> outcomes =
-                    job.outcomes(DatasetSplitter.of(data, job), Map.of(table, columns), TableOutputFormat.PARQUET);
+            JavaRDD<SeriesOutputRows> outcomes = job.outcomes(
+                    DatasetSplitter.of(data, job),
+                    Map.of(table, columns),
+                    TableOutputFormat.PARQUET,
+                    message -> LOG.log(System.Logger.Level.INFO, message));
             return data.sparkSession()
                     .createDataFrame(
                             outcomes.flatMap(outcome -> rows(outcome, columns)),

@@ -1,12 +1,17 @@
 package org.curvecast.engine.backtest;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.curvecast.api.Curves;
 import org.curvecast.api.FitRequest;
 import org.curvecast.api.InputException;
@@ -32,17 +37,58 @@ public final class SeriesPanel {
     /** A shared fit lacks less than one in so many of the panel's curves. It forecasts from the latest all the same. */
     private static final int FRESHNESS = 32;
 
+    /** The fits for so many different ends of series are made before a cluster starts. */
+    private static final int MOST_ENDS = 8;
+
     /** One series of the panel. */
     public record Member(GapFiller filling, SeriesClock clock) {}
 
     private final List<Member> members;
     private final boolean whole;
+    private final PortableFits given;
+    private final Map<String, Predictor> made = new ConcurrentHashMap<>();
     private final Map<List<Object>, Once> shared = new ConcurrentHashMap<>();
 
     /** Takes the series in the order of their names, and whether they are all of its series or a sample. */
     public SeriesPanel(List<Member> members, boolean whole) {
+        this(members, whole, PortableFits.NONE);
+    }
+
+    private SeriesPanel(List<Member> members, boolean whole, PortableFits given) {
         this.members = List.copyOf(members);
         this.whole = whole;
+        this.given = given;
+    }
+
+    /** Returns this panel with fits that were made elsewhere. It makes those that are not among them itself. */
+    public SeriesPanel with(PortableFits fits) {
+        return members.isEmpty() ? this : new SeriesPanel(members, whole, fits);
+    }
+
+    /** Returns the fits that have been made so far. */
+    public PortableFits fits() {
+        return new PortableFits(made);
+    }
+
+    /** Returns the series whose forecasts need the fits that others do: the longest and shortest at each common end. */
+    public List<String> representatives() {
+        Map<List<Object>, List<SeriesClock>> byEnd = new LinkedHashMap<>();
+        members.stream()
+                .map(Member::clock)
+                .sorted(Comparator.comparingInt(clock -> clock.curves().size()))
+                .forEach(clock -> byEnd.computeIfAbsent(
+                                List.of(
+                                        form(clock.curves()),
+                                        clock.timeline().position(clock.curves().size())),
+                                end -> new ArrayList<>())
+                        .add(clock));
+        return byEnd.values().stream()
+                .sorted(Comparator.comparingInt(group -> -group.size()))
+                .limit(MOST_ENDS)
+                .flatMap(group -> Stream.of(
+                        group.get(0).name(), group.get(group.size() - 1).name()))
+                .distinct()
+                .toList();
     }
 
     /** Returns the view of each series that has the grid, calendar and covariates of one. */
@@ -103,20 +149,52 @@ public final class SeriesPanel {
         }
         long at = fitPosition(spec, own, position);
         return once(own, List.of(spec, at, settings), Predictor.class, () -> {
-            Map<String, FitRequest> requests = new LinkedHashMap<>();
-            for (KnownCurves other : alike(own)) {
-                request(spec, other, curvesBefore(other, at), settings, context)
-                        .ifPresent(
-                                request -> requests.put(other.clock().name(), request.withSeed(settings.seed() + at)));
-            }
-            if (requests.isEmpty()) {
-                throw new InputException(
-                        "No series with these points and covariates has curves early enough for a fit across series. Give more data.");
-            }
-            return Objects.requireNonNull(
-                    PluginCall.on(spec.estimator(), () -> spec.estimator().fitAcross(requests)),
-                    "fitAcross returned null");
+            String description = describe(spec, own, at, settings);
+            Predictor predictor = given.find(description)
+                    .map(state -> PluginCall.on(
+                            spec.estimator(), () -> spec.estimator().restore(state)))
+                    .orElseGet(() -> fitAcross(spec, own, at, settings, context));
+            made.put(description, predictor);
+            return predictor;
         });
+    }
+
+    private Predictor fitAcross(ModelSpec spec, KnownCurves own, long at, FitSettings settings, RunContext context) {
+        Map<String, FitRequest> requests = new LinkedHashMap<>();
+        for (KnownCurves other : alike(own)) {
+            request(spec, other, curvesBefore(other, at), settings, context)
+                    .ifPresent(request -> requests.put(other.clock().name(), request.withSeed(settings.seed() + at)));
+        }
+        if (requests.isEmpty()) {
+            throw new InputException(
+                    "No series with these points and covariates has curves early enough for a fit across series. Give more data.");
+        }
+        return Objects.requireNonNull(
+                PluginCall.on(spec.estimator(), () -> spec.estimator().fitAcross(requests)), "fitAcross returned null");
+    }
+
+    /** Returns all that a fit depends on, in words that are the same in every process. */
+    private static String describe(ModelSpec spec, KnownCurves view, long at, FitSettings settings) {
+        Curves curves = view.clock().curves();
+        List<List<Object>> transforms = spec.transforms().stream()
+                .map(plan -> List.<Object>of(
+                        plan.transform().name(), new TreeMap<>(plan.options().asMap()), plan.covariates()))
+                .toList();
+        return List.of(
+                        List.of(
+                                spec.estimator().name(),
+                                new TreeMap<>(spec.options().asMap()),
+                                transforms,
+                                spec.covariates()),
+                        List.of(form(curves), Arrays.toString(curves.grid().points())),
+                        List.of(
+                                view.task(),
+                                view.lead(),
+                                new TreeMap<>(view.fixedLeads()),
+                                view.notice(),
+                                at,
+                                settings))
+                .toString();
     }
 
     /** A series that is too short for the transforms, or that they refuse, is left out of the fit and fails alone. */

@@ -12,6 +12,7 @@ import org.curvecast.data.panel.Series;
 import org.curvecast.engine.plan.Plan;
 import org.curvecast.engine.screen.StaleSeries;
 import org.curvecast.engine.totals.Hierarchy;
+import org.curvecast.engine.totals.SeriesEnd;
 import org.curvecast.engine.totals.TotalSeries;
 import org.curvecast.engine.work.MessageLog;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class BatchData implements AutoCloseable {
     private final StaleSeries ends = new StaleSeries();
     private List<String> names;
     private @Nullable TotalSeries totals;
+    private Optional<SeriesEnd> end = Optional.empty();
 
     BatchData(Plan plan, SeriesSet data, MessageLog log) {
         this.plan = plan;
@@ -54,6 +56,16 @@ final class BatchData implements AutoCloseable {
         return totals != null && plan.reconciles();
     }
 
+    /** Returns where all series are cut, so that their forecasts add up. */
+    Optional<SeriesEnd> end() {
+        return end;
+    }
+
+    /** Cuts the series where another batch does. */
+    void endAt(Optional<SeriesEnd> common) {
+        end = common;
+    }
+
     Hierarchy hierarchy() {
         return Objects.requireNonNull(totals).hierarchy();
     }
@@ -75,6 +87,7 @@ final class BatchData implements AutoCloseable {
             return;
         }
         totals = TotalSeries.read(plan, hierarchy, reader, absent, log);
+        end = totals.end();
         names = Stream.concat(data.names().stream(), hierarchy.totals().stream())
                 .toList();
     }
@@ -95,8 +108,8 @@ final class BatchData implements AutoCloseable {
             return total;
         }
         Series series = DataLoader.read(data, index, own, precedent, seriesLog);
-        if (totals != null && plan.reconciles()) {
-            return totals.part(series);
+        if (end.isPresent()) {
+            return end.get().cut(series);
         }
         ends.add(index, series);
         return series;

@@ -163,15 +163,15 @@ public final class SeriesBatch implements AutoCloseable {
     }
 
     /** Reads the series that the plan's fits across series are made from, if it has any, and returns them. */
-    public SeriesPanel panel() {
-        if (plan.models().stream().anyMatch(ModelPlan::across)) {
+    SeriesPanel panel() {
+        if (panel.equals(SeriesPanel.NONE) && plan.models().stream().anyMatch(ModelPlan::across)) {
             readPanel(index -> SeriesJob.of(plan, data.readQuietly(index), false));
         }
         return panel;
     }
 
     /** Makes the fits across series from those of another batch. */
-    public void share(SeriesPanel others) {
+    void share(SeriesPanel others) {
         panel = others;
     }
 

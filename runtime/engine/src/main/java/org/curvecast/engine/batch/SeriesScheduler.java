@@ -67,7 +67,14 @@ public final class SeriesScheduler {
 
     /** Does a task on the chosen series. */
     <T> void each(int[] chosen, Task<T> task, Sink<T> sink) throws IOException {
-        each(chosen, List.of(chosen), task, index -> {}, sink);
+        only(chosen, task, sink);
+        readOthers(chosen);
+        data.warnOfStaleSeries();
+    }
+
+    /** Does a task on the chosen series, and does not look at the others. */
+    <T> void only(int[] chosen, Task<T> task, Sink<T> sink) throws IOException {
+        inRounds(chosen, List.of(chosen), task, index -> {}, sink);
     }
 
     /**
@@ -76,7 +83,8 @@ public final class SeriesScheduler {
      * @param rounds the series to work on, of which those of one round are all done before the next starts
      * @param after is told of each of them in order
      */
-    <T> void each(int[] chosen, List<int[]> rounds, Task<T> task, IntConsumer after, Sink<T> sink) throws IOException {
+    <T> void inRounds(int[] chosen, List<int[]> rounds, Task<T> task, IntConsumer after, Sink<T> sink)
+            throws IOException {
         if (!data.isSeveral()) {
             if (chosen.length > 0) {
                 sink.done(task.on(0, log));
@@ -98,8 +106,6 @@ public final class SeriesScheduler {
             throw Objects.requireNonNull(unwritten.getCause());
         }
         progress.end();
-        readOthers(chosen);
-        data.warnOfStaleSeries();
     }
 
     /** Does a task on the series from one on, for its side effects alone, and tells of each in order. */
@@ -111,9 +117,9 @@ public final class SeriesScheduler {
         });
     }
 
-    /** A resumed run must find the same stale series as one that never stopped. Reconciled ones all end together. */
+    /** A resumed run must find the same stale series as one that never stopped. */
     private void readOthers(int[] chosen) {
-        if (chosen.length < data.names().size() && !data.reconciles()) {
+        if (data.isSeveral() && chosen.length < data.names().size()) {
             log.workers().forEach(data.names().size(), index -> {
                 if (Arrays.binarySearch(chosen, index) < 0) {
                     PluginCall.orElse(() -> Optional.of(data.readQuietly(index)), fault -> Optional.empty());

@@ -1,10 +1,13 @@
 package org.curvecast.engine.totals;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
 
 /** Holds the latest errors of one forecast by their age, which lines them up with those of other series. A missing one counts as 0. */
-final class AgedErrors {
+final class AgedErrors implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** Eight weeks of days: enough for a covariance, and recent enough to follow the seasons. */
     static final int AGES = 56;
 

@@ -1,9 +1,9 @@
 package org.curvecast.engine.totals;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -50,7 +50,6 @@ final class MinTrace {
     private final SortedMap<Integer, Constraint> constraints = new TreeMap<>();
     private final List<AgedErrors> sample = new ArrayList<>();
     private final int[] points = new int[AgedErrors.AGES];
-    private double[][] multipliers = new double[0][];
 
     /** The factor (1 - λ) / n of the sums of products. */
     private double weight;
@@ -84,7 +83,7 @@ final class MinTrace {
     }
 
     /** Solves the system, once all series are added. A total that has no errors, or lacks a part, corrects nothing. */
-    void solve() {
+    Correction solve() {
         constraints.entrySet().removeIf(entry -> {
             Constraint row = entry.getValue();
             return row.own == null
@@ -94,7 +93,7 @@ final class MinTrace {
         weight = (1 - shrinkage()) / Math.max(1, Arrays.stream(points).sum());
         sample.clear();
         if (constraints.isEmpty()) {
-            return;
+            return new Correction(new int[0], new double[0][][], new double[0][], weight);
         }
         List<Integer> totals = List.copyOf(constraints.keySet());
         List<Constraint> rows = List.copyOf(constraints.values());
@@ -111,17 +110,22 @@ final class MinTrace {
                 system[k][l] = entry;
                 system[l][k] = entry;
             }
-            system[k][k] += ownShare(Objects.requireNonNull(narrow.own));
+            system[k][k] += ownShare(Objects.requireNonNull(narrow.own), weight);
         }
-        multipliers = new LUDecomposition(new Array2DRowRealMatrix(system, false), 0)
+        double[][] multipliers = new LUDecomposition(new Array2DRowRealMatrix(system, false), 0)
                 .getSolver()
                 .solve(new Array2DRowRealMatrix(
                         rows.stream().map(row -> row.gap).toArray(double[][]::new), false))
                 .getData();
+        return new Correction(
+                totals.stream().mapToInt(total -> total).toArray(),
+                rows.stream().map(row -> row.errors).toArray(double[][][]::new),
+                multipliers,
+                weight);
     }
 
     /** Returns what W has on a series' diagonal beyond its sum of products. */
-    private double ownShare(AgedErrors errors) {
+    private static double ownShare(AgedErrors errors, double weight) {
         return errors.variance() - weight * errors.squares();
     }
 
@@ -150,16 +154,19 @@ final class MinTrace {
         return squares > 0 ? Math.max(LEAST_SHRINKAGE, Math.min(1, variances / squares)) : 1;
     }
 
-    /** Returns how far a part's forecast of so many points moves. */
-    double[] shift(int part, AgedErrors errors, int length) {
-        double[] shift = new double[length];
-        int k = 0;
-        for (Map.Entry<Integer, Constraint> row : constraints.entrySet()) {
-            double factor = (hierarchy.above(part).contains(row.getKey()) ? ownShare(errors) : 0)
-                    - weight * errors.dot(row.getValue().errors);
-            double[] multiplier = multipliers[k++];
-            Arrays.setAll(shift, j -> shift[j] + factor * multiplier[j]);
+    /** The solved system, which is all that a part needs to move. It has the errors and multipliers of each total. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.
+    record Correction(int[] totals, double[][][] errors, double[][] multipliers, double weight)
+            implements Serializable {
+        /** Returns how far the forecast of a part under some totals moves at so many points. */
+        double[] shift(List<Integer> above, AgedErrors own, int length) {
+            double[] shift = new double[length];
+            for (int k = 0; k < totals.length; k++) {
+                double factor = (above.contains(totals[k]) ? ownShare(own, weight) : 0) - weight * own.dot(errors[k]);
+                double[] multiplier = multipliers[k];
+                Arrays.setAll(shift, j -> shift[j] + factor * multiplier[j]);
+            }
+            return shift;
         }
-        return shift;
     }
 }

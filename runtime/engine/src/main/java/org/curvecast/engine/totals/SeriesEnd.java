@@ -1,5 +1,6 @@
 package org.curvecast.engine.totals;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import org.curvecast.data.panel.Series;
@@ -10,7 +11,7 @@ import org.curvecast.data.panel.Series;
  * @param position the place in the calendar after its last whole curve
  * @param known how many first points of the curve there are known
  */
-record SeriesEnd(long position, int known) {
+public record SeriesEnd(long position, int known) implements Serializable {
     static final Comparator<SeriesEnd> ORDER =
             Comparator.comparingLong(SeriesEnd::position).thenComparingInt(SeriesEnd::known);
 
@@ -33,7 +34,7 @@ record SeriesEnd(long position, int known) {
     }
 
     /** Returns a series that ends here or later as far as this end. */
-    Series cut(Series series) {
+    public Series cut(Series series) {
         if (equals(of(series))) {
             return series;
         }

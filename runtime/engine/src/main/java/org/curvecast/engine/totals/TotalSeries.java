@@ -114,9 +114,9 @@ public final class TotalSeries {
         return hierarchy;
     }
 
-    /** Returns a part as it is forecast. Forecasts can add up only if all start from the earliest end. */
-    public Series part(Series read) {
-        return plan.reconciles() && earliest != null ? SeriesEnd.of(earliest).cut(read) : read;
+    /** Returns where all series are cut, if they are. Forecasts can add up only if all start from the earliest end. */
+    public Optional<SeriesEnd> end() {
+        return Optional.ofNullable(plan.reconciles() ? earliest : null).map(SeriesEnd::of);
     }
 
     /**
@@ -128,8 +128,9 @@ public final class TotalSeries {
         if (failures.containsKey(total)) {
             throw new InputException(failures.get(total));
         }
-        return part(
-                Objects.requireNonNull(sums.get(total)).total(hierarchy.totals().get(total)));
+        Series sum =
+                Objects.requireNonNull(sums.get(total)).total(hierarchy.totals().get(total));
+        return end().map(end -> end.cut(sum)).orElse(sum);
     }
 
     /** Returns how many parts a total has. */

@@ -51,7 +51,7 @@ class MinTraceTest {
             sums.add(i, base[i], aged[i], true);
         }
 
-        sums.solve();
+        MinTrace.Correction correction = sums.solve();
 
         // Equation 8 of Wickramasuriya, Athanasopoulos and Hyndman (2019): (S' W^-1 S)^-1 S' W^-1 y.
         RealMatrix weighted = SUMS.transpose().multiply(MatrixUtils.inverse(shrunk(errors)));
@@ -60,7 +60,7 @@ class MinTraceTest {
                 .multiply(MatrixUtils.createRealMatrix(base));
         assertThat(hierarchy.totals()).containsExactly("a/total", "b/total", "total");
         for (int part = 0; part < PARTS.size(); part++) {
-            double[] shift = sums.shift(part, aged[part], points);
+            double[] shift = correction.shift(hierarchy.above(part), aged[part], points);
             for (int j = 0; j < points; j++) {
                 assertThat(base[part][j] + shift[j]).isCloseTo(expected.getEntry(part, j), within(1e-10));
             }
