@@ -27,8 +27,11 @@ final class CandidateLister {
     /** For curves without a cycle, such as years, where a trend shows from one curve to the next. */
     private static final List<String> DRIFTING = List.of("mean+difference", "arh+difference");
 
-    /** On fewer curves a series' own fits cannot be told from luck, so fits across series stand alone. */
+    /** On fewer curves a series' own fits cannot be told from luck, so fits across series stand almost alone. */
     private static final int FEWEST_FOR_OWN_FITS = 14;
+
+    /** It learns from every point and not from every curve, so a few curves of a series' own still add something. */
+    private static final String FRUGAL = "seasonal-ar";
 
     /** One operator suits only series of one shape, and a short series has too few trials to show whether it is such. */
     private static final String NEEDS_TRIALS = "arh" + LabelledCandidate.ACROSS;
@@ -77,6 +80,7 @@ final class CandidateLister {
                                         .filter(name -> !name.equals(NEEDS_TRIALS))
                                         .toList()
                                 : pooled);
+                labels.add(FRUGAL);
             } else {
                 labels.addAll(pooled);
             }
