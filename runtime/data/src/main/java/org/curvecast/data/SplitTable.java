@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
-import org.curvecast.data.format.PackedRows;
+import org.curvecast.data.format.RowStream;
+import org.curvecast.data.format.SeekableRows;
 import org.curvecast.data.format.SpillFile;
 import org.curvecast.data.format.TableRow;
 import org.curvecast.data.keys.DataKeys;
@@ -26,12 +27,13 @@ import org.curvecast.data.table.RowSource;
 import org.curvecast.data.table.SampledTable;
 import org.curvecast.data.table.SeriesColumns;
 import org.curvecast.data.table.SeriesRows;
+import org.curvecast.data.table.SortedGroups;
 import org.curvecast.data.text.CellFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a table into its series. One pass packs the rows of each, and a series is decoded from them as a file would
- * be.
+ * Splits a table into its series. One pass finds or packs the rows of each, and a series is decoded from them as a file
+ * would be.
  */
 final class SplitTable implements SeriesParts {
     private static final long MOST_HELD = 256L << 20;
@@ -40,6 +42,7 @@ final class SplitTable implements SeriesParts {
     private final Options keysAtOpening;
     private final ReadLog whole;
     private final SpillFile spill;
+    private final Optional<SeekableRows> seekable;
     private final List<String> header;
     private final long headerLine;
     private final LineLocator locator;
@@ -57,6 +60,7 @@ final class SplitTable implements SeriesParts {
         this.keysAtOpening = keys;
         this.whole = whole;
         this.spill = spill;
+        seekable = rows.seekable();
         header = rows.header();
         headerLine = rows.headerLine();
         locator = rows.locator();
@@ -65,6 +69,18 @@ final class SplitTable implements SeriesParts {
         fixed = IntStream.range(0, header.size()).filter(table::isFixed).boxed().collect(Collectors.toSet());
         kept = splitBy.kept(header, keys);
         ConventionDetector detector = new ConventionDetector(table, whole, splitBy.free(header), splitBy.values());
+        Optional<List<RowGrouper.Group>> sorted =
+                seekable.flatMap(file -> SortedGroups.find(file, table, splitBy.naming(), kept));
+        sorted.ifPresent(found -> table.firstRows().forEach(detector::observe));
+        List<RowGrouper.Group> groups = sorted.orElseGet(() -> pack(table, detector, budget));
+        table.checkAlternatives(whole);
+        form = detector.close();
+        members = SeriesRows.of(groups, splitBy, header, keys);
+        names = SeriesColumns.distinct(members.stream().map(SeriesRows::name).toList());
+        this.checksum = rows.checksum();
+    }
+
+    private List<RowGrouper.Group> pack(SampledTable table, ConventionDetector detector, long budget) {
         RowGrouper groups = new RowGrouper(splitBy.naming(), kept, header.size(), spill, budget);
         for (TableRow row = table.nextUnchecked(); row != null; row = table.nextUnchecked()) {
             if (!row.isBlankFrom(0)) {
@@ -72,11 +88,7 @@ final class SplitTable implements SeriesParts {
                 groups.add(row);
             }
         }
-        table.checkAlternatives(whole);
-        form = detector.close();
-        members = SeriesRows.of(groups.all(), splitBy, header, keys);
-        names = SeriesColumns.distinct(members.stream().map(SeriesRows::name).toList());
-        this.checksum = rows.checksum();
+        return groups.all();
     }
 
     /** Returns the bytes of rows that may stay in memory. */
@@ -142,7 +154,7 @@ final class SplitTable implements SeriesParts {
                 .filter(j -> fixed.contains(columns[j]))
                 .boxed()
                 .collect(Collectors.toSet());
-        RawSeries raw = RawSeries.read(new SampledTable(new UnpackedRows(member, columns), own, form), log);
+        RawSeries raw = RawSeries.read(new SampledTable(new OwnRows(member, columns), own, form), log);
         log.keep(DataKeys.SERIES, keysAtOpening);
         log.keep(DataKeys.WHERE, keysAtOpening);
         if (values.size() > 1 || (splitBy.printed() && log != whole)) {
@@ -159,19 +171,20 @@ final class SplitTable implements SeriesParts {
     @Override
     public void close() {
         spill.close();
+        seekable.ifPresent(SeekableRows::close);
     }
 
-    private final class UnpackedRows implements RowSource {
+    private final class OwnRows implements RowSource {
         private final List<String> columns;
         private final int value;
         private final Iterator<RowGrouper.Group> groups;
-        private PackedRows.Cursor cursor;
+        private RowStream cursor;
 
-        UnpackedRows(SeriesRows member, int[] kept) {
+        OwnRows(SeriesRows member, int[] kept) {
             columns = Arrays.stream(kept).mapToObj(header::get).toList();
             value = member.value();
             groups = member.groups().iterator();
-            cursor = groups.next().rows().get(value).read(spill);
+            cursor = groups.next().rows().get(value).read();
         }
 
         @Override
@@ -188,7 +201,7 @@ final class SplitTable implements SeriesParts {
         public @Nullable TableRow next() {
             TableRow row;
             while ((row = cursor.next()) == null && groups.hasNext()) {
-                cursor = groups.next().rows().get(value).read(spill);
+                cursor = groups.next().rows().get(value).read();
             }
             return row;
         }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.curvecast.api.InputException;
-import org.curvecast.data.parquet.ParquetCursor;
+import org.curvecast.data.parquet.ParquetTable;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.engine.Listener;
 import org.curvecast.engine.Pipeline;
@@ -179,7 +179,7 @@ public final class ResultFolder {
             return false;
         }
         if (kind == ResultFormat.PARQUET) {
-            return ParquetCursor.isOurs(file);
+            return ParquetTable.isOurs(file);
         }
         byte[] header = table.headerStart().getBytes(StandardCharsets.UTF_8);
         try (InputStream in = Files.newInputStream(file)) {

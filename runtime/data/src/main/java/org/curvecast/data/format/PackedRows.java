@@ -1,5 +1,8 @@
 package org.curvecast.data.format;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.curvecast.api.TableCursor.CellType;
@@ -7,14 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the rows of one series as bytes, seven bits of a number or a character in each. Text is kept as the length that
- * it shares with the cell above and the characters after that, so a time takes a few bytes.
+ * it shares with the cell above and the characters after that, so a time takes a few bytes. A typed time is kept as its distance from the one above, and a typed number as its eight bytes.
  */
-public final class PackedRows {
+public final class PackedRows implements StoredRows {
     private static final byte[] NONE = new byte[0];
-    private static final int LONGEST_NUMBER = 10;
+
+    /** The most bytes of a cell that is no text, with its type. */
+    private static final int LONGEST_NUMBER = 11;
+
     private static final List<CellType> TYPES = List.of(CellType.values());
 
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private final SpillFile file;
     private final String[] above;
+    private final long[] timesAbove;
     private byte[] bytes = NONE;
     private int size;
     private long line;
@@ -23,7 +33,9 @@ public final class PackedRows {
 
     private int stretches;
 
-    public PackedRows(int width) {
+    public PackedRows(int width, SpillFile file) {
+        this.file = file;
+        timesAbove = new long[width];
         above = new String[width];
         Arrays.fill(above, "");
     }
@@ -41,12 +53,21 @@ public final class PackedRows {
             } else if (kind instanceof String text) {
                 putText(text, j);
             } else {
-                reserve(LONGEST_NUMBER * (1 + columns.length));
-                put(2L * TYPES.indexOf(row.type(columns[j])) + 1);
-                put(row.codes[columns[j]]);
+                putTyped((CellType) kind, row.codes[columns[j]], j);
             }
         }
         return bytes.length - before;
+    }
+
+    private void putTyped(CellType type, long code, int column) {
+        put(2L * type.ordinal() + 1);
+        if (type == CellType.NUMBER) {
+            LONGS.set(bytes, size, code);
+            size += Long.BYTES;
+        } else {
+            put(code - timesAbove[column]);
+            timesAbove[column] = code;
+        }
     }
 
     private void putText(String text, int column) {
@@ -83,7 +104,7 @@ public final class PackedRows {
     }
 
     /** Moves what is in memory to a file. */
-    public void spill(SpillFile file) {
+    public void spill() {
         if (size > 0) {
             if (2 * stretches == spilled.length) {
                 spilled = Arrays.copyOf(spilled, 4 * stretches + 2);
@@ -95,14 +116,14 @@ public final class PackedRows {
         }
     }
 
-    /** Returns the rows from the first. Once all are added, threads may read at once. */
-    public Cursor read(SpillFile file) {
-        return new Cursor(file);
+    @Override
+    public RowStream read() {
+        return new Cursor();
     }
 
     /** One pass over the rows. */
-    public final class Cursor {
-        private final SpillFile file;
+    private final class Cursor implements RowStream {
+        private final long[] times = new long[above.length];
         private final char[][] texts = new char[above.length][32];
         private final String[] cellsAbove = new String[above.length];
         private byte[] block = NONE;
@@ -111,11 +132,11 @@ public final class PackedRows {
         private int stretch;
         private long number;
 
-        private Cursor(SpillFile file) {
-            this.file = file;
+        private Cursor() {
             Arrays.fill(cellsAbove, "");
         }
 
+        @Override
         public @Nullable TableRow next() {
             if (at == end && !nextBlock()) {
                 return null;
@@ -128,9 +149,14 @@ public final class PackedRows {
                 long code = take();
                 if ((code & 1) == 0) {
                     row.codes[j] = code >> 1;
+                } else if (code >> 1 == CellType.NUMBER.ordinal()) {
+                    row.kinds[j] = CellType.NUMBER;
+                    row.codes[j] = (long) LONGS.get(block, at);
+                    at += Long.BYTES;
                 } else if (code >> 1 < TYPES.size()) {
                     row.kinds[j] = TYPES.get((int) code >> 1);
-                    row.codes[j] = take();
+                    times[j] += take();
+                    row.codes[j] = times[j];
                 } else {
                     row.kinds[j] = text(j, (int) (code >> 1) - TYPES.size());
                 }

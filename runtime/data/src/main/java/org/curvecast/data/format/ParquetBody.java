@@ -6,37 +6,46 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.curvecast.data.parquet.ParquetCursor;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.curvecast.api.InputException;
+import org.curvecast.data.parquet.ParquetTable;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the rows of a Parquet table, numbered from 1 as its lines. */
 final class ParquetBody implements TableBody, Closeable {
-    private final ParquetCursor cursor;
-    private final RowBuilder rows = new RowBuilder();
+    private final ParquetTable table;
+    private final ParquetRows rows;
     private final FormatRequest request;
-    private long line;
+    private final Optional<Function<IOException, InputException>> lasting;
 
-    ParquetBody(Path root, List<Path> parts, FormatRequest request) throws IOException {
+    /** Takes, if the files stay where they are after this is closed, how to tell of a failure to read them then. */
+    ParquetBody(
+            Path root, List<Path> parts, FormatRequest request, Optional<Function<IOException, InputException>> lasting)
+            throws IOException {
         this.request = request;
+        this.lasting = lasting;
         try {
-            cursor = new ParquetCursor(root, parts);
+            table = new ParquetTable(root, parts);
         } catch (UncheckedIOException failure) {
             throw Objects.requireNonNull(failure.getCause());
         }
-        if (!cursor.skipped().isEmpty()) {
+        rows = new ParquetRows(table, IntStream.range(0, table.columns().size()).toArray(), 0, Long.MAX_VALUE);
+        if (!table.skipped().isEmpty()) {
             request.note(
                     "Columns of lists or other types that cannot be read were left out: "
-                            + String.join(", ", cursor.skipped()),
+                            + String.join(", ", table.skipped()),
                     ".");
         }
     }
 
     @Override
     public List<String> header() {
-        if (cursor.columns().isEmpty()) {
+        if (table.columns().isEmpty()) {
             throw request.refusal(1, "The file has no column of numbers, times or text. Flatten its lists into rows.");
         }
-        return ColumnNames.distinct(cursor.columns(), request);
+        return ColumnNames.distinct(table.columns(), request);
     }
 
     @Override
@@ -46,11 +55,16 @@ final class ParquetBody implements TableBody, Closeable {
 
     @Override
     public @Nullable TableRow next() {
-        return cursor.next() ? rows.copy(cursor, ++line) : null;
+        return rows.next();
+    }
+
+    @Override
+    public Optional<SeekableRows> seekable() {
+        return lasting.map(unreadable -> new SeekableRows(table, unreadable));
     }
 
     @Override
     public void close() {
-        cursor.close();
+        table.close();
     }
 }

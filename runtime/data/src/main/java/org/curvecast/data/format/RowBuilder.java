@@ -50,12 +50,19 @@ public final class RowBuilder {
 
     /** A time beyond all calendars becomes text, and so is refused with its row. */
     void addTime(CellType type, long seconds, int offset) {
-        if (seconds < (type == CellType.TIME_OF_DAY ? 0 : EARLIEST) || seconds >= LATEST) {
-            addText(seconds + " seconds from 1970");
+        if (isInCalendar(type, seconds)) {
+            add(type, type == CellType.INSTANT ? TableRow.instantCode(seconds, offset) : seconds);
         } else {
-            int bits = type == CellType.INSTANT ? TableRow.OFFSET_BITS : 0;
-            add(type, seconds << bits | (offset & ((1 << bits) - 1)));
+            addText(beyondCalendar(seconds));
         }
+    }
+
+    static boolean isInCalendar(CellType type, long seconds) {
+        return seconds >= (type == CellType.TIME_OF_DAY ? 0 : EARLIEST) && seconds < LATEST;
+    }
+
+    static String beyondCalendar(long seconds) {
+        return seconds + " seconds from 1970";
     }
 
     private void add(@Nullable Object kind, long code) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the rows of a file one after the other. */
 @FunctionalInterface
-interface RowStream {
+public interface RowStream {
     /** The lines by which a table is recognised: enough to get past a long preamble. */
     int HEAD = 1000;
 

@@ -1,6 +1,7 @@
 package org.curvecast.data.format;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the header of a file's table, and then its rows. */
@@ -17,4 +18,9 @@ public interface TableBody {
     /** Returns the next row, or null from the end on. */
     @Nullable
     TableRow next();
+
+    /** Returns the same rows for reading in any order, even after these are closed, if their format allows that. */
+    default Optional<SeekableRows> seekable() {
+        return Optional.empty();
+    }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -95,7 +96,8 @@ public final class TableFile implements Closeable {
         }
         if (kind == FileSignature.PARQUET) {
             Path file = onDisk(bytes, plainFile);
-            return closedLater(new ParquetBody(file, List.of(file), request));
+            return closedLater(new ParquetBody(
+                    file, List.of(file), request, plainFile ? Optional.of(this::unreadable) : Optional.empty()));
         }
         return DelimitedText.read(new DecodingReader(bytes, request), request);
     }
@@ -106,7 +108,7 @@ public final class TableFile implements Closeable {
             throw FilePattern.refusal(path + " is a folder. Name the data file in it.");
         }
         sum(parts);
-        return closedLater(new ParquetBody(path, parts, request));
+        return closedLater(new ParquetBody(path, parts, request, Optional.of(this::unreadable)));
     }
 
     /** Returns whether a path is a folder that holds a table in Parquet files. */
@@ -123,7 +125,7 @@ public final class TableFile implements Closeable {
         for (Path part : parts) {
             digest.update(path.relativize(part).toString().getBytes(StandardCharsets.UTF_8));
             try (InputStream bytes = new DigestInputStream(Files.newInputStream(part), digest)) {
-                bytes.transferTo(OutputStream.nullOutputStream());
+                drain(bytes);
             }
         }
     }
@@ -131,7 +133,7 @@ public final class TableFile implements Closeable {
     /** The index of a workbook or a Parquet file is at its end, so one that comes as a stream is kept in a file while it is read. */
     private Path onDisk(InputStream bytes, boolean already) throws IOException {
         if (already) {
-            bytes.transferTo(OutputStream.nullOutputStream());
+            drain(bytes);
             return path;
         }
         Path copy = Files.createTempFile("curvecast", ".tmp");
@@ -140,6 +142,13 @@ public final class TableFile implements Closeable {
             bytes.transferTo(out);
         }
         return copy;
+    }
+
+    private static void drain(InputStream bytes) throws IOException {
+        byte[] buffer = new byte[BUFFER];
+        while (bytes.read(buffer) >= 0) {
+            // The stream adds them to the checksum.
+        }
     }
 
     private <T extends Closeable> T closedLater(T resource) {

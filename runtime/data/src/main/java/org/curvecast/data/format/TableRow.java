@@ -3,6 +3,7 @@ package org.curvecast.data.format;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.curvecast.api.TableCursor;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableRow {
     /** An instant keeps its offset in so many bits below its seconds. */
-    static final int OFFSET_BITS = 18;
+    private static final int OFFSET_BITS = 18;
 
     private static final int MOST_SHOWN = 40;
 
@@ -39,6 +40,10 @@ public final class TableRow {
     /** Makes a row of text. */
     TableRow(long line, List<String> cells) {
         this(line, cells.toArray(), new long[cells.size()]);
+    }
+
+    static long instantCode(long seconds, int offset) {
+        return seconds << OFFSET_BITS | (offset & ((1 << OFFSET_BITS) - 1));
     }
 
     /** Returns the line on which the row starts, or its row in a sheet, from 1. */
@@ -105,6 +110,11 @@ public final class TableRow {
         };
     }
 
+    /** Returns what is equal only for cells that print alike, and is cheaper to make than the print of a number. */
+    public Object key(int column) {
+        return type(column) == CellType.NUMBER ? (Object) number(column, '.') : cell(column);
+    }
+
     private static String dateAndClock(long local) {
         return Timestamp.dateTime(local).toString().replace('T', ' ');
     }
@@ -135,6 +145,31 @@ public final class TableRow {
             row.codes[j] = from < width() ? codes[from] : 0;
         }
         return row;
+    }
+
+    /** Returns the one type that rows have in a column beside empty cells, or else text. */
+    public static CellType commonType(List<TableRow> rows, int column) {
+        CellType common = CellType.EMPTY;
+        for (int i = 0; i < rows.size() && common != CellType.TEXT; i++) {
+            CellType own = rows.get(i).type(column);
+            common = common == CellType.EMPTY ? own : own == common || own == CellType.EMPTY ? common : CellType.TEXT;
+        }
+        return common == CellType.EMPTY ? CellType.TEXT : common;
+    }
+
+    /** Returns a view of a column of some rows as text, which prints a cell when it is asked for. */
+    public static List<String> printed(List<TableRow> rows, int column) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return rows.get(index).cell(column);
+            }
+
+            @Override
+            public int size() {
+                return rows.size();
+            }
+        };
     }
 
     /** Returns all cells as text. */

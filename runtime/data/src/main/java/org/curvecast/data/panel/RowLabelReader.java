@@ -8,11 +8,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.curvecast.api.TableCursor.CellType;
 import org.curvecast.api.Timeline;
 import org.curvecast.data.format.TableRow;
 import org.curvecast.data.keys.DataKeys;
@@ -32,6 +34,7 @@ final class RowLabelReader {
     @SuppressWarnings("ArrayRecordComponent") // Handed over once and never compared.
     record Placed(Timeline timeline, int[] indices) {}
 
+    private static final Set<CellType> TYPED_DATES = Set.of(CellType.DATE, CellType.DATE_TIME, CellType.INSTANT);
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
     private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,4}[./-]\\w{1,9}[./-]\\d{1,4}.*");
 
@@ -47,7 +50,7 @@ final class RowLabelReader {
     private final PointAxis axis;
     private final ReadLog log;
     private final List<TableRow> rows = new ArrayList<>();
-    private final List<String> labels = new ArrayList<>();
+    private final List<String> labels = TableRow.printed(rows, 0);
 
     RowLabelReader(SampledTable table, PointAxis axis, ReadLog log) {
         this.table = table;
@@ -58,10 +61,12 @@ final class RowLabelReader {
     /** Takes a row whose one cell is the label. */
     void add(TableRow label) {
         rows.add(label);
-        labels.add(label.cell(0));
     }
 
     Placed place() {
+        if (TYPED_DATES.contains(TableRow.commonType(rows, 0))) {
+            return byDate(dates(new TimeReader(table, log, List.of())));
+        }
         boolean counted =
                 DATED.matcher(CalendarNames.plain(table.header().get(0))).matches()
                         && TimeFormat.ofNumbers(labels).isPresent();

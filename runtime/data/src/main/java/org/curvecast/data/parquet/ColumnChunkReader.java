@@ -3,11 +3,15 @@ package org.curvecast.data.parquet;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
-import org.curvecast.api.TableCursor.CellType;
+import org.jspecify.annotations.Nullable;
 
-/** Goes through one column of one row group. It holds a single page, and the dictionary. */
+/** Decodes the pages of one column of one row group as they are asked for. It holds the latest, and the dictionary. */
 final class ColumnChunkReader {
     private static final int DATA = 0;
     private static final int DICTIONARY = 2;
@@ -26,51 +30,62 @@ final class ColumnChunkReader {
     private final int codec;
     private final long end;
     private long position;
-    private PageCells dictionary = new PageCells(0);
-    private PageCells cells = dictionary;
+    private @Nullable PageCells dictionary;
+    private @Nullable ColumnPage latest;
 
-    /** For each row of the page, its place among the cells, or -1 for a null. */
-    private int[] places = {};
+    /** Where in the file each page starts that has been passed so far, by its first row. */
+    private final NavigableMap<Long, Long> starts = new TreeMap<>();
 
-    private int row;
-    private int place;
-
-    /** Takes the ColumnMetaData of the chunk. */
-    ColumnChunkReader(ParquetPart file, ColumnSchema column, ThriftStruct chunk) {
+    /** Takes the ColumnMetaData of the chunk, and the number of its first row in the table. */
+    ColumnChunkReader(ParquetPart file, ColumnSchema column, ThriftStruct chunk, long firstRow) {
         this.file = file;
         this.column = column;
         codec = chunk.integer(4);
         long data = chunk.number(9);
         long first = chunk.number(11);
-        position = first > 0 && (first < data || data <= 0) ? first : data;
-        end = position + chunk.number(7);
+        long start = first > 0 && (first < data || data <= 0) ? first : data;
+        end = start + chunk.number(7);
+        starts.put(firstRow, start);
     }
 
-    void next() throws IOException {
-        while (row == places.length) {
-            readPage();
+    /** Returns the page that holds a row. Of the pages before it, only the headers are read. */
+    ColumnPage page(long row) throws IOException {
+        if (latest != null && latest.holds(row)) {
+            return latest;
         }
-        place = places[row++];
+        file.checkUnchanged();
+        Map.Entry<Long, Long> known = Objects.requireNonNull(starts.floorEntry(row));
+        long first = known.getKey();
+        position = known.getValue();
+        while (true) {
+            ThriftStruct header = readHeader();
+            long body = position;
+            position += Objects.checkIndex(header.integer(3), MOST_BYTES);
+            int kind = header.integer(1);
+            if (kind == DICTIONARY && dictionary == null) {
+                ByteBuffer in = PageCodecs.unpack(codec, readBody(header, body), size(header));
+                dictionary = PageDecoder.decode(column, PageDecoder.PLAIN, in, count(header.struct(7)));
+            } else if (kind == DATA || kind == DATA_V2) {
+                int rows = count(header.struct(kind == DATA ? 5 : 8));
+                starts.put(first + rows, position);
+                if (row < first + rows) {
+                    ByteBuffer packed = readBody(header, body);
+                    latest = kind == DATA
+                            ? readData(first, header.struct(5), PageCodecs.unpack(codec, packed, size(header)))
+                            : readDataV2(first, header.struct(8), packed, size(header));
+                    return latest;
+                }
+                first += rows;
+            }
+        }
     }
 
-    CellType type() {
-        CellType type = place < 0 ? null : cells.types[place];
-        return type == null ? CellType.EMPTY : type;
+    private static int size(ThriftStruct header) {
+        return Objects.checkIndex(header.integer(2), MOST_BYTES);
     }
 
-    long code() {
-        return cells.codes[place];
-    }
-
-    String text() {
-        return Objects.requireNonNull(cells.texts[place]);
-    }
-
-    private void readPage() throws IOException {
-        ThriftStruct header = readHeader();
-        int size = Objects.checkIndex(header.integer(2), MOST_BYTES);
-        ByteBuffer packed = file.read(position, header.integer(3));
-        position += packed.remaining();
+    private ByteBuffer readBody(ThriftStruct header, long start) throws IOException {
+        ByteBuffer packed = file.read(start, header.integer(3));
         if (header.has(4)) {
             CRC32 sum = new CRC32();
             sum.update(packed.duplicate());
@@ -78,14 +93,7 @@ final class ColumnChunkReader {
                 throw new IllegalArgumentException("A page has another checksum than its header says");
             }
         }
-        switch (header.integer(1)) {
-            case DICTIONARY ->
-                dictionary = PageDecoder.decode(
-                        column, PageDecoder.PLAIN, PageCodecs.unpack(codec, packed, size), count(header.struct(7)));
-            case DATA -> readData(header.struct(5), PageCodecs.unpack(codec, packed, size));
-            case DATA_V2 -> readDataV2(header.struct(8), packed, size);
-            default -> {}
-        }
+        return packed;
     }
 
     /** A header does not tell its length, and statistics of long texts can make it large. */
@@ -108,42 +116,38 @@ final class ColumnChunkReader {
         return Objects.checkIndex(page.integer(1), MOST_VALUES);
     }
 
-    private void readData(ThriftStruct page, ByteBuffer in) throws IOException {
+    private ColumnPage readData(long first, ThriftStruct page, ByteBuffer in) throws IOException {
         byte[] levels = column.isOptional() ? Varints.bytes(in, in.getInt()) : new byte[0];
-        readValues(page.integer(2), in, placeRows(levels, count(page)));
+        return readValues(first, count(page), levels, page.integer(2), in);
     }
 
-    private void readDataV2(ThriftStruct page, ByteBuffer packed, int size) throws IOException {
+    private ColumnPage readDataV2(long first, ThriftStruct page, ByteBuffer packed, int size) throws IOException {
         byte[] levels = Varints.bytes(packed.position(page.integer(6)), page.integer(5));
         int own = page.has(7) && !page.flag(7) ? PageCodecs.NONE : codec;
         ByteBuffer in = PageCodecs.unpack(own, packed, size - packed.position());
-        readValues(page.integer(4), in, placeRows(levels, count(page)));
+        return readValues(first, count(page), levels, page.integer(4), in);
     }
 
-    /** Returns how many of a page's rows have a value. */
-    private int placeRows(byte[] levels, int count) {
-        long[] present = column.isOptional() ? PackedIntegers.runs(ByteBuffer.wrap(levels), 1, count) : new long[0];
-        places = new int[count];
-        row = 0;
-        int values = 0;
-        for (int i = 0; i < count; i++) {
-            places[i] = present.length == 0 || present[i] == 1 ? values++ : -1;
-        }
-        return values;
-    }
-
-    private void readValues(int encoding, ByteBuffer in, int count) throws IOException {
+    private ColumnPage readValues(long first, int rows, byte[] levels, int encoding, ByteBuffer in) throws IOException {
+        int[] present = column.isOptional() && !PackedIntegers.areAllOne(ByteBuffer.wrap(levels), rows)
+                ? PackedIntegers.runs(ByteBuffer.wrap(levels), 1, rows, 2)
+                : null;
+        int count = present == null ? rows : Arrays.stream(present).sum();
         if (count == 0) {
-            return;
+            return ColumnPage.constant(first, rows, "");
         }
-        if (encoding != INDICES && encoding != OLD_INDICES) {
-            cells = PageDecoder.decode(column, encoding, in, count);
-            return;
+        boolean indexed = encoding == INDICES || encoding == OLD_INDICES;
+        PageCells cells = indexed ? dictionary : PageDecoder.decode(column, encoding, in, count);
+        if (cells == null) {
+            throw new IllegalArgumentException("A page refers to a dictionary that is not there");
         }
-        cells = dictionary;
-        long[] indices = PackedIntegers.runs(in, in.get(), count);
-        for (int i = 0; i < places.length; i++) {
-            places[i] = places[i] < 0 ? -1 : Objects.checkIndex((int) indices[places[i]], cells.codes.length);
+        int[] indices = indexed ? PackedIntegers.runs(in, in.get(), count, cells.codes.length) : null;
+        if (present == null) {
+            return new ColumnPage(first, rows, cells, indices, false);
         }
+        for (int row = 0, value = 0; row < rows; row++) {
+            present[row] = present[row] == 0 ? -1 : indices == null ? value++ : indices[value++];
+        }
+        return new ColumnPage(first, rows, cells, present, count < rows);
     }
 }

@@ -96,6 +96,10 @@ final class ColumnSchema {
         return physical;
     }
 
+    boolean isText() {
+        return !decimal && (physical == PhysicalType.BYTES || physical == PhysicalType.FIXED_BYTES);
+    }
+
     boolean isOptional() {
         return element.number(REPETITION) == OPTIONAL;
     }

@@ -1,31 +1,57 @@
 package org.curvecast.data.parquet;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** Decodes Parquet's two encodings of whole numbers: runs mixed with packed bits, and packed differences. */
 final class PackedIntegers {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private PackedIntegers() {}
 
-    /** Decodes the encoding RLE, which holds nulls, flags and the indices into a dictionary. */
-    static long[] runs(ByteBuffer in, int width, int count) {
-        long[] values = new long[count];
+    /** Decodes the encoding RLE, which holds nulls, flags and the indices into a dictionary. All must be under a bound. */
+    static int[] runs(ByteBuffer in, int width, int count, int bound) {
+        Objects.checkIndex(width, Integer.SIZE + 1);
+        in.order(ByteOrder.LITTLE_ENDIAN);
+        int[] values = new int[count];
         for (int at = 0; at < count; ) {
             long head = Varints.unsigned(in);
             boolean packed = (head & 1) == 1;
             int length = (int) Math.min(count - at, (head >>> 1) * (packed ? 8 : 1));
             if (packed) {
-                unpack(in, width, values, at, length);
+                unpackSmall(in, width, values, at, length, bound);
             } else {
-                long value = 0;
+                int value = 0;
                 for (int shift = 0; shift < width; shift += 8) {
-                    value |= (in.get() & 0xFFL) << shift;
+                    value |= (in.get() & 0xFF) << shift;
                 }
-                Arrays.fill(values, at, at + length, value);
+                Arrays.fill(values, at, at + length, Objects.checkIndex(value, bound));
             }
             at += length;
         }
         return values;
+    }
+
+    /** Returns whether so many flags in the encoding RLE are one run of ones, as those of a page without nulls are. */
+    static boolean areAllOne(ByteBuffer in, int count) {
+        return count > 0 && Varints.unsigned(in) == 2L * count && in.get() == 1;
+    }
+
+    /** Does what {@link #unpack} does for up to 32 bits, with one load for each number. */
+    private static void unpackSmall(ByteBuffer in, int width, int[] values, int from, int count, int bound) {
+        int length = Math.toIntExact(((long) count * width + 7) / 8);
+        byte[] bytes = new byte[length + Long.BYTES];
+        in.get(bytes, 0, length);
+        long mask = (1L << width) - 1;
+        long bit = 0;
+        for (int i = from; i < from + count; i++, bit += width) {
+            long word = (long) LONGS.get(bytes, (int) (bit >>> 3));
+            values[i] = Objects.checkIndex((int) ((word >>> (bit & 7)) & mask), bound);
+        }
     }
 
     /** Decodes the encoding DELTA_BINARY_PACKED. */

@@ -48,7 +48,9 @@ final class PageDecoder {
 
     private static long[] flags(int encoding, ByteBuffer in, int count) {
         if (encoding == RLE) {
-            return PackedIntegers.runs(in.position(in.position() + Integer.BYTES), 1, count);
+            return Arrays.stream(PackedIntegers.runs(in.position(in.position() + Integer.BYTES), 1, count, 2))
+                    .asLongStream()
+                    .toArray();
         }
         long[] flags = new long[count];
         PackedIntegers.unpack(in, 1, flags, 0, count);

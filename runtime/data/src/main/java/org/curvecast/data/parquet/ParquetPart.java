@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -27,14 +28,26 @@ final class ParquetPart implements Closeable {
             Pattern.compile("\\x00\\x00\\x00([A-Z]\\w+(?:/[\\w+-]+){1,2}|[+-]\\d\\d:\\d\\d)\\x00");
 
     private final FileChannel channel;
+    private final Path path;
+    private final FileTime written;
     private final long size;
     private final Map<Integer, ColumnSchema> columnsByChunk = new LinkedHashMap<>();
     private final List<String> skipped = new ArrayList<>();
     private ThriftStruct footer = new ThriftStruct();
 
-    ParquetPart(Path path) throws IOException {
+    /** Opens a file that must still have the time of change that it had when its table was opened. */
+    ParquetPart(Path path, FileTime written) throws IOException {
+        this.path = path;
+        this.written = written;
         size = Files.size(path);
         channel = FileChannel.open(path);
+    }
+
+    /** Pages are read long after the footer, so a file that is written anew meanwhile would give rows of both. */
+    void checkUnchanged() throws IOException {
+        if (!Files.getLastModifiedTime(path).equals(written)) {
+            throw new IOException("It was changed while it was being read. Run again once it is written.");
+        }
     }
 
     /** Reads the footer, which everything else needs. */
@@ -67,6 +80,14 @@ final class ParquetPart implements Closeable {
         return columnsByChunk.values().stream().map(ColumnSchema::name).toList();
     }
 
+    /** Returns the columns that are stored as texts. */
+    List<String> textColumns() {
+        return columnsByChunk.values().stream()
+                .filter(ColumnSchema::isText)
+                .map(ColumnSchema::name)
+                .toList();
+    }
+
     /** Returns the columns of lists, maps, structures and other types that cannot be read. */
     List<String> skipped() {
         return skipped;
@@ -80,11 +101,11 @@ final class ParquetPart implements Closeable {
         return footer.structs(4);
     }
 
-    List<ColumnChunkReader> open(ThriftStruct rowGroup) {
+    List<ColumnChunkReader> open(ThriftStruct rowGroup, long firstRow) {
         List<ThriftStruct> chunks = rowGroup.structs(1);
         return columnsByChunk.entrySet().stream()
                 .map(column -> new ColumnChunkReader(
-                        this, column.getValue(), chunks.get(column.getKey()).struct(3)))
+                        this, column.getValue(), chunks.get(column.getKey()).struct(3), firstRow))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
 import org.curvecast.data.format.FormatRequest;
+import org.curvecast.data.format.SeekableRows;
 import org.curvecast.data.format.TableBody;
 import org.curvecast.data.format.TableFile;
 import org.curvecast.data.format.TableRow;
@@ -137,6 +138,11 @@ public final class FileRows implements RowSource, AutoCloseable {
                     + ". Give the files the same columns, or a pattern that leaves this one out.");
         }
         namedBy(naming);
+    }
+
+    @Override
+    public Optional<SeekableRows> seekable() {
+        return checksums.isEmpty() && !waiting.hasNext() ? body.seekable() : Optional.empty();
     }
 
     @Override

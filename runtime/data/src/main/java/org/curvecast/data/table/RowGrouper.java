@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.curvecast.data.format.PackedRows;
 import org.curvecast.data.format.SpillFile;
+import org.curvecast.data.format.StoredRows;
 import org.curvecast.data.format.TableRow;
 import org.curvecast.data.text.CellFormat;
 import org.curvecast.data.text.NameLookup;
@@ -19,15 +20,17 @@ public final class RowGrouper {
      * @param cells those cells, tidied as {@code where} compares them
      * @param rows the rows, once for each list of kept columns
      */
-    public record Group(List<String> cells, long firstLine, List<PackedRows> rows) {}
+    public record Group(List<String> cells, long firstLine, List<? extends StoredRows> rows) {}
+
+    private record Packing(long firstLine, List<PackedRows> rows) {}
 
     private final int[] naming;
     private final List<int[]> kept;
     private final int width;
     private final SpillFile spill;
     private final long budget;
-    private final Map<List<String>, Group> groups = new LinkedHashMap<>();
-    private final Map<String, Group> byWriting = new HashMap<>();
+    private final Map<List<String>, Packing> groups = new LinkedHashMap<>();
+    private final Map<Object, Packing> byWriting = new HashMap<>();
     private long held;
 
     public RowGrouper(List<Integer> naming, List<int[]> kept, int width, SpillFile spill, long budget) {
@@ -45,29 +48,26 @@ public final class RowGrouper {
             held += rows.get(v).add(row, kept.get(v), overflows);
         }
         if (held > budget) {
-            groups.values().forEach(group -> group.rows().forEach(packed -> packed.spill(spill)));
+            groups.values().forEach(group -> group.rows().forEach(PackedRows::spill));
             held = 0;
         }
     }
 
-    private Group groupOf(TableRow row) {
-        String written = naming.length == 0 ? "" : row.cell(naming[0]);
+    private Packing groupOf(TableRow row) {
+        Object written = naming.length == 0 ? "" : row.key(naming[0]);
         for (int i = 1; i < naming.length; i++) {
-            written = written + '\0' + row.cell(naming[i]);
+            written = Map.entry(written, row.key(naming[i]));
         }
-        Group known = byWriting.get(written);
+        Packing known = byWriting.get(written);
         if (known != null) {
             return known;
         }
-        Group group = groups.computeIfAbsent(
-                Arrays.stream(naming)
-                        .mapToObj(column -> NameLookup.tidy(CellFormat.unescape(row.cell(column))))
-                        .toList(),
-                cells -> new Group(
-                        cells,
+        Packing group = groups.computeIfAbsent(
+                cells(row, naming),
+                cells -> new Packing(
                         row.line(),
                         kept.stream()
-                                .map(columns -> new PackedRows(columns.length))
+                                .map(columns -> new PackedRows(columns.length, spill))
                                 .toList()));
         byWriting.put(written, group);
         return group;
@@ -75,6 +75,17 @@ public final class RowGrouper {
 
     /** Returns the groups in the order of their first rows. */
     public List<Group> all() {
-        return List.copyOf(groups.values());
+        return groups.entrySet().stream()
+                .map(group -> new Group(
+                        group.getKey(),
+                        group.getValue().firstLine(),
+                        group.getValue().rows()))
+                .toList();
+    }
+
+    static List<String> cells(TableRow row, int[] naming) {
+        return Arrays.stream(naming)
+                .mapToObj(column -> NameLookup.tidy(CellFormat.unescape(row.cell(column))))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.curvecast.data.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.curvecast.data.format.SeekableRows;
 import org.curvecast.data.format.TableRow;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public interface RowSource {
 
     /** Returns the SHA-256 of the rows' files, if they have any. Ask once, after the last row. */
     default Optional<String> checksum() {
+        return Optional.empty();
+    }
+
+    /** Returns the same rows for reading in any order, even after these are closed, if their format allows that. */
+    default Optional<SeekableRows> seekable() {
         return Optional.empty();
     }
 }

@@ -2,12 +2,16 @@ package org.curvecast.data.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
+import org.curvecast.api.TableCursor.CellType;
 import org.curvecast.data.format.TableRow;
 import org.curvecast.data.keys.ReadLog;
 import org.curvecast.data.text.CellFormat;
@@ -21,6 +25,7 @@ public final class SampledTable {
 
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CELLS = 1_000_000;
+    private static final int TYPED_VOTES = 9;
     private static final int MOST_PROBLEMS = 10;
     private static final int LONG_ADVICE = 100;
 
@@ -31,6 +36,8 @@ public final class SampledTable {
     private final long headerLine;
     private final List<String> header;
     private final List<TableRow> sample = new ArrayList<>();
+    private final Map<Integer, List<String>> samples = new HashMap<>();
+    private final Map<Integer, CellType> types = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Set<String> advised = new HashSet<>();
     private int served;
@@ -107,15 +114,51 @@ public final class SampledTable {
 
     /** Returns the cells of a column in the first rows, without the missing ones. */
     public List<String> sample(int column) {
-        return sample.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !CellFormat.isMissing(cell))
-                .toList();
+        return samples.computeIfAbsent(column, this::cells);
     }
 
-    /** Returns whether a column has cells in the first rows, and most of them pass a test. One slip does not hide it. */
+    /** Typed cells are printed only as far as they are looked at. */
+    private List<String> cells(int column) {
+        if (typeOf(column) == CellType.TEXT) {
+            return sample.stream()
+                    .map(row -> row.cell(column))
+                    .filter(cell -> !CellFormat.isMissing(cell))
+                    .toList();
+        }
+        return TableRow.printed(
+                sample.stream()
+                        .filter(row -> row.type(column) != CellType.EMPTY)
+                        .toList(),
+                column);
+    }
+
+    /** Returns the one type that a column has in the first rows beside empty cells, or else text. */
+    CellType typeOf(int column) {
+        return types.computeIfAbsent(column, key -> TableRow.commonType(sample, column));
+    }
+
+    /** Returns the cells of a column that might be times written as bare numbers, which typed times are not. */
+    public List<String> untypedTimes(int column) {
+        return typeOf(column) == CellType.TEXT || typeOf(column) == CellType.NUMBER ? sample(column) : List.of();
+    }
+
+    /**
+     * Returns whether a column has cells in the first rows, and most of them pass a test. One slip does not hide it. Typed
+     * cells have no slips, so a few of them decide.
+     */
     public boolean mostly(int column, Predicate<String> test) {
-        return CellFormat.mostly(sample(column), test);
+        List<String> cells = sample(column);
+        return CellFormat.mostly(
+                typeOf(column) == CellType.TEXT || cells.size() <= TYPED_VOTES
+                        ? cells
+                        : IntStream.range(0, TYPED_VOTES)
+                                .mapToObj(i -> cells.get(i * cells.size() / TYPED_VOTES))
+                                .toList(),
+                test);
+    }
+
+    boolean keeps(TableRow row) {
+        return where.keeps(row);
     }
 
     /** Returns each row, once. After the last it throws the problems that were {@link #report reported}, or is null. */

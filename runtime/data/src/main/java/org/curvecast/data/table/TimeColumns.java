@@ -70,7 +70,7 @@ public final class TimeColumns {
         this.table = table;
         this.log = log;
         this.columns = columns.stream().mapToInt(Integer::intValue).toArray();
-        this.reader = new TimeReader(table, log, columns.size() == 1 ? table.sample(columns.get(0)) : List.of());
+        this.reader = new TimeReader(table, log, columns.size() == 1 ? table.untypedTimes(columns.get(0)) : List.of());
         boolean inParts = columns.size() > 1 && table.mostly(columns.get(0), cell -> cell.length() <= 4);
         this.dateColumns = inParts ? 3 : 1;
         this.serial = columns.size() > 1 ? wholeDays(table, columns.get(0)) : null;
@@ -154,7 +154,7 @@ public final class TimeColumns {
                                         || column == 0
                                         || !COMPACT_TIME.matcher(cell).matches())
                                 && Timestamp.parse(cell) != null)
-                && TimeFormat.ofNumbers(table.sample(column)).isEmpty();
+                && TimeFormat.ofNumbers(table.untypedTimes(column)).isEmpty();
     }
 
     private static boolean hasClock(String cell) {
@@ -227,12 +227,17 @@ public final class TimeColumns {
         return reader.read(text(row), row.line());
     }
 
-    /** Like {@link #read} for a single column that has the date of the row before. Otherwise null, and no report. */
+    /** Like {@link #read} for a single column that is typed or has the date of the row before. Otherwise null, and no report. */
     @Nullable
     public Timestamp readOnLastDate(TableRow row) {
-        return columns.length == 1 && row.type(columns[0]) == CellType.TEXT
-                ? reader.readOnLastDate(row.cell(columns[0]))
-                : null;
+        if (columns.length != 1) {
+            return null;
+        }
+        Timestamp typed = row.timestamp(columns[0]);
+        if (typed != null) {
+            return reader.take(typed);
+        }
+        return row.type(columns[0]) == CellType.TEXT ? reader.readOnLastDate(row.cell(columns[0])) : null;
     }
 
     /** Gives the readings their final times: in the right order of fields, at their starts, on the local clocks. */

@@ -20,7 +20,7 @@ import java.util.Random;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
 import org.curvecast.data.keys.DataKeys;
-import org.curvecast.data.parquet.ParquetCursor;
+import org.curvecast.data.parquet.ParquetTable;
 import org.curvecast.data.parquet.ParquetWriter;
 import org.curvecast.data.parquet.ParquetWriter.Content;
 import org.junit.jupiter.api.Test;
@@ -134,7 +134,7 @@ class ParquetTest {
                 .endsWith(
                         "é,69998,,1960-01-02,1960-01-02 03:04,1960-01-02 03:04Z",
                         "é,69999,0.1,1960-01-02,1960-01-02 03:04,1960-01-02 03:04Z");
-        assertThat(ParquetCursor.isOurs(file)).isTrue();
-        assertThat(ParquetCursor.isOurs(FILES.resolve("snappy.parquet"))).isFalse();
+        assertThat(ParquetTable.isOurs(file)).isTrue();
+        assertThat(ParquetTable.isOurs(FILES.resolve("snappy.parquet"))).isFalse();
     }
 }
