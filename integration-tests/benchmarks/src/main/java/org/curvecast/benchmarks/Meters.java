@@ -70,14 +70,16 @@ final class Meters {
         for (int day = 0; day < DAYS; day++) {
             rows.append(name).append(',').append(FIRST.plusDays(day));
             for (double load : curves[day]) {
-                long hundredths = Math.round(100 * load);
-                rows.append(',')
-                        .append(hundredths / 100)
-                        .append(hundredths % 100 < 10 ? ".0" : ".")
-                        .append(hundredths % 100);
+                append(rows.append(','), load);
             }
             rows.append('\n');
         }
         return rows.toString();
+    }
+
+    /** Appends a value with its two decimals. */
+    static StringBuilder append(StringBuilder text, double load) {
+        long hundredths = Math.round(100 * load);
+        return text.append(hundredths / 100).append(hundredths % 100 < 10 ? ".0" : ".").append(hundredths % 100);
     }
 }

@@ -81,6 +81,21 @@ class JdbcTest extends SourceContract {
         assertThat(Problem.of(form.replace("%s", "s3@cr'et")).message()).isEqualTo(form.replace("%s", "***"));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "select * from dblink('host=h password=%s dbname=d', 'select 1') as t(x int) | s3cret",
+                "select * from dblink('host=h password=%s dbname=d', 'select 1') as t(x int) | ''s3 cret''",
+                "select * from openrowset('sql', 'PWD=%s;Server=h', 'select 1') | s3cret",
+                "select * from remote(name => 'ann', password => %s) | 's3''cret'",
+                "create user mapping for ann options (password %s) | 's3 cret'"
+            })
+    void aMessageHidesThePasswordInAQuery(String form, String password) {
+        assertThat(Problem.of(form.replace("%s", password)).message()).isEqualTo(form.replace("%s", "***"));
+    }
+
     /** Says what it was given. */
     public static final class OtherDriver extends org.sqlite.JDBC {
         @Override

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes the pages of one column of one row group as they are asked for. It holds the latest, and the dictionary. */
 final class ColumnChunkReader {
-    private static final int DATA = 0;
-    private static final int DICTIONARY = 2;
+    static final int DATA = 0;
+    static final int DICTIONARY = 2;
     private static final int DATA_V2 = 3;
     private static final int OLD_INDICES = 2;
-    private static final int INDICES = 8;
+    static final int INDICES = 8;
 
     /** The usual page has a megabyte. These bounds keep a damaged header from costing much memory. */
     private static final int MOST_BYTES = 1 << 28;

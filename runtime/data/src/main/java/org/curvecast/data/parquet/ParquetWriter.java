@@ -43,7 +43,8 @@ public final class ParquetWriter {
 
     static final String NAME = "curvecast";
 
-    private static final int GROUP_ROWS = 1 << 16;
+    private static final int INDEX_BITS = 16;
+    private static final int GROUP_ROWS = 1 << INDEX_BITS;
     private static final byte[] MAGIC = ParquetPart.MAGIC.getBytes(StandardCharsets.US_ASCII);
 
     private final OutputStream out;
@@ -105,34 +106,43 @@ public final class ParquetWriter {
     }
 
     private ThriftStruct writeChunk(Column column) throws IOException {
-        byte[] page = column.takePage(rows);
-        byte[] packed = PageCodecs.snappy(page);
-        // DataPageHeader: rows, and the encodings of values, nulls and lists. PageHeader: kind, and both sizes.
+        long start = position;
+        long unpacked = 0;
+        boolean indexed = column.content == Content.TEXT;
+        if (indexed) {
+            // DictionaryPageHeader: the count and the encoding of its values.
+            ThriftStruct words = new ThriftStruct().with(1, column.words.size()).with(2, PageDecoder.PLAIN);
+            unpacked += writePage(new ThriftStruct().with(1, ColumnChunkReader.DICTIONARY), 7, words, column.dictionary());
+        }
+        long dataStart = position;
+        int encoding = indexed ? ColumnChunkReader.INDICES : PageDecoder.PLAIN;
+        // DataPageHeader: rows, and the encodings of values, nulls and lists.
         ThriftStruct data = new ThriftStruct()
                 .with(1, rows)
-                .with(2, PageDecoder.PLAIN)
+                .with(2, encoding)
                 .with(3, PageDecoder.RLE)
                 .with(4, PageDecoder.RLE);
-        byte[] header = new ThriftStruct()
-                .with(1, 0)
-                .with(2, page.length)
-                .with(3, packed.length)
-                .with(5, data)
-                .toBytes();
-        long start = position;
-        write(header);
-        write(packed);
+        unpacked += writePage(new ThriftStruct().with(1, ColumnChunkReader.DATA), 5, data, column.takePage(rows));
         // ColumnMetaData: type, encodings, path, codec, rows, both sizes, and the first page.
         ThriftStruct chunk = new ThriftStruct()
                 .with(1, column.content.physical.code())
-                .with(2, List.of(PageDecoder.PLAIN, PageDecoder.RLE))
+                .with(2, Stream.of(PageDecoder.PLAIN, PageDecoder.RLE, encoding).distinct().toList())
                 .with(3, List.of(column.name))
                 .with(4, PageCodecs.SNAPPY)
                 .with(5, (long) rows)
-                .with(6, (long) header.length + page.length)
+                .with(6, unpacked)
                 .with(7, position - start)
-                .with(9, start);
-        return new ThriftStruct().with(2, start).with(3, chunk);
+                .with(9, dataStart);
+        return new ThriftStruct().with(2, start).with(3, indexed ? chunk.with(11, start) : chunk);
+    }
+
+    /** Completes a PageHeader with both sizes and the details of its kind, writes the page, and returns its size unpacked. */
+    private long writePage(ThriftStruct kind, int field, ThriftStruct details, byte[] page) throws IOException {
+        byte[] packed = PageCodecs.snappy(page);
+        byte[] header = kind.with(2, page.length).with(3, packed.length).with(field, details).toBytes();
+        write(header);
+        write(packed);
+        return (long) header.length + page.length;
     }
 
     private void write(byte[] bytes) throws IOException {
@@ -157,6 +167,12 @@ public final class ParquetWriter {
         private final BitSet present = new BitSet();
         private final ByteArrayOutputStream values = new ByteArrayOutputStream();
 
+        /** The texts by their index, and the latest run of one index. */
+        private final Map<String, Integer> words = new LinkedHashMap<>();
+
+        private int runIndex;
+        private int runLength;
+
         Column(String name, Content content) {
             this.name = name;
             this.content = content;
@@ -167,28 +183,58 @@ public final class ParquetWriter {
                 return;
             }
             present.set(row);
-            byte[] text = cell instanceof String string ? string.getBytes(StandardCharsets.UTF_8) : new byte[0];
             long stored = switch (content) {
-                case TEXT -> text.length;
+                case TEXT -> words.computeIfAbsent((String) cell, word -> words.size());
                 case INTEGER -> (Integer) cell;
                 case NUMBER -> Double.doubleToLongBits((Double) cell);
                 case DATE -> ((LocalDate) cell).toEpochDay();
                 case DATE_TIME -> ((LocalDateTime) cell).toEpochSecond(ZoneOffset.UTC) * 1_000_000;
                 case INSTANT -> ((Instant) cell).getEpochSecond() * 1_000_000;
             };
-            put(stored, Math.max(Integer.BYTES, content.physical.size()), values);
-            values.writeBytes(text);
+            if (content != Content.TEXT) {
+                put(stored, content.physical.size(), values);
+                return;
+            }
+            if (stored != runIndex) {
+                endRun();
+            }
+            runIndex = (int) stored;
+            runLength++;
         }
 
-        /** Returns a bit for each row that has a value, as one packed run, and then the values. */
+        private void endRun() {
+            if (runLength > 0) {
+                Varints.write(2L * runLength, values);
+                put(runIndex, INDEX_BITS / Byte.SIZE, values);
+                runLength = 0;
+            }
+        }
+
+        byte[] dictionary() {
+            ByteArrayOutputStream page = new ByteArrayOutputStream();
+            for (String word : words.keySet()) {
+                byte[] text = word.getBytes(StandardCharsets.UTF_8);
+                put(text.length, Integer.BYTES, page);
+                page.writeBytes(text);
+            }
+            return page.toByteArray();
+        }
+
+        /** Returns a bit for each row that has a value, as one run, and then the values. */
         byte[] takePage(int rows) {
             int octets = (rows + 7) / 8;
             ByteArrayOutputStream levels = new ByteArrayOutputStream();
-            Varints.write(2L * octets + 1, levels);
-            levels.writeBytes(Arrays.copyOf(present.toByteArray(), octets));
+            boolean whole = present.cardinality() == rows;
+            Varints.write(whole ? 2L * rows : 2L * octets + 1, levels);
+            levels.writeBytes(whole ? new byte[] {1} : Arrays.copyOf(present.toByteArray(), octets));
             ByteArrayOutputStream page = new ByteArrayOutputStream();
             put(levels.size(), Integer.BYTES, page);
             page.writeBytes(levels.toByteArray());
+            if (content == Content.TEXT) {
+                endRun();
+                words.clear();
+                page.write(INDEX_BITS);
+            }
             page.writeBytes(values.toByteArray());
             present.clear();
             values.reset();
