@@ -80,6 +80,8 @@ final class Meters {
     /** Appends a value with its two decimals. */
     static StringBuilder append(StringBuilder text, double load) {
         long hundredths = Math.round(100 * load);
-        return text.append(hundredths / 100).append(hundredths % 100 < 10 ? ".0" : ".").append(hundredths % 100);
+        return text.append(hundredths / 100)
+                .append(hundredths % 100 < 10 ? ".0" : ".")
+                .append(hundredths % 100);
     }
 }

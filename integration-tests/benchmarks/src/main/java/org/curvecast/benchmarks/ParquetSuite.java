@@ -3,14 +3,17 @@ package org.curvecast.benchmarks;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.curvecast.data.parquet.ParquetWriter;
 import org.curvecast.data.parquet.ParquetWriter.Content;
@@ -55,7 +58,8 @@ final class ParquetSuite implements Suite {
                 for (int i = 0; i < times.size(); i++) {
                     double load = curves[i / Meters.HOURS][i % Meters.HOURS];
                     parquet.add(new Object[] {name, times.get(i), load});
-                    Meters.append(rows.append(name).append(written.get(i)), load).append('\n');
+                    Meters.append(rows.append(name).append(written.get(i)), load)
+                            .append('\n');
                 }
                 csv.append(rows);
             }

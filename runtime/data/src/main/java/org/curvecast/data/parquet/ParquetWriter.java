@@ -13,8 +13,11 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a flat table as Parquet, a row group at a time. Every column may hold nulls, and is packed with snappy. */
@@ -112,7 +115,8 @@ public final class ParquetWriter {
         if (indexed) {
             // DictionaryPageHeader: the count and the encoding of its values.
             ThriftStruct words = new ThriftStruct().with(1, column.words.size()).with(2, PageDecoder.PLAIN);
-            unpacked += writePage(new ThriftStruct().with(1, ColumnChunkReader.DICTIONARY), 7, words, column.dictionary());
+            unpacked +=
+                    writePage(new ThriftStruct().with(1, ColumnChunkReader.DICTIONARY), 7, words, column.dictionary());
         }
         long dataStart = position;
         int encoding = indexed ? ColumnChunkReader.INDICES : PageDecoder.PLAIN;
@@ -126,7 +130,11 @@ public final class ParquetWriter {
         // ColumnMetaData: type, encodings, path, codec, rows, both sizes, and the first page.
         ThriftStruct chunk = new ThriftStruct()
                 .with(1, column.content.physical.code())
-                .with(2, Stream.of(PageDecoder.PLAIN, PageDecoder.RLE, encoding).distinct().toList())
+                .with(
+                        2,
+                        Stream.of(PageDecoder.PLAIN, PageDecoder.RLE, encoding)
+                                .distinct()
+                                .toList())
                 .with(3, List.of(column.name))
                 .with(4, PageCodecs.SNAPPY)
                 .with(5, (long) rows)
@@ -139,7 +147,10 @@ public final class ParquetWriter {
     /** Completes a PageHeader with both sizes and the details of its kind, writes the page, and returns its size unpacked. */
     private long writePage(ThriftStruct kind, int field, ThriftStruct details, byte[] page) throws IOException {
         byte[] packed = PageCodecs.snappy(page);
-        byte[] header = kind.with(2, page.length).with(3, packed.length).with(field, details).toBytes();
+        byte[] header = kind.with(2, page.length)
+                .with(3, packed.length)
+                .with(field, details)
+                .toBytes();
         write(header);
         write(packed);
         return (long) header.length + page.length;
