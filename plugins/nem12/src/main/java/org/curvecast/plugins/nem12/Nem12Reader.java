@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
+import java.util.regex.Pattern;
 import org.curvecast.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Nem12Reader implements AutoCloseable {
     private static final int DAY = 1440;
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("\\d00[;\t]");
+    private static final Pattern NO_RECORD = Pattern.compile("[,;\\s]*|sep=.?");
+    private static final Pattern SPACED_COMMA = Pattern.compile(" +, *|, +");
 
     record Channel(String nmi, String suffix, boolean isEnergy, int minutes) {}
 
@@ -74,6 +78,9 @@ final class Nem12Reader implements AutoCloseable {
         }
         if (line == null && awaitsEnd) {
             throw refusal("The file ends without its record 900, so it is cut off.");
+        }
+        if (line == null && channel == null) {
+            throw refusal("The file has no record 200, and so no readings.");
         }
         return rows.poll();
     }
@@ -129,7 +136,7 @@ final class Nem12Reader implements AutoCloseable {
     }
 
     private String[] cells() {
-        return String.valueOf(line).split("\\s*,\\s*", -1);
+        return String.valueOf(line).split(",", -1);
     }
 
     private void advance() {
@@ -140,9 +147,20 @@ final class Nem12Reader implements AutoCloseable {
         }
         if (line != null) {
             number++;
-            // Spreadsheets add quotes and a byte order mark.
-            line = line.replace("\"", "").replace("\u00ef\u00bb\u00bf", "").strip();
+            line = plain(line);
         }
+    }
+
+    /** Undoes what spreadsheets do: a byte order mark, quotes, another separator with decimal commas, and empty rows. */
+    private static String plain(String written) {
+        String text =
+                written.replace("\"", "").replace("\u00ef\u00bb\u00bf", "").strip();
+        if (OTHER_SEPARATOR.matcher(text).lookingAt()) {
+            text = text.replace(',', '.').replaceAll("[;\t]", ",");
+        }
+        return NO_RECORD.matcher(text).matches()
+                ? ""
+                : SPACED_COMMA.matcher(text).replaceAll(",");
     }
 
     private InputException refusal(String what) {

@@ -78,4 +78,13 @@ class Nem12Test extends SourceContract {
                 .hasMessageContaining("m.csv:5: A record 400");
         assertThatThrownBy(() -> rows("time,value\n")).hasMessageContaining("m.csv:1: This is no record");
     }
+
+    @Test
+    void aFileThatASpreadsheetHasSavedGivesTheSameRows() throws IOException {
+        String german = "sep=;\n" + TWO_CHANNELS.replace(',', ';').replace('.', ',') + ";;;\n";
+
+        for (String saved : List.of(german, TWO_CHANNELS.replace(',', '\t'), TWO_CHANNELS.replace(",", ", "))) {
+            assertThat(rows(saved)).isEqualTo(rows(TWO_CHANNELS));
+        }
+    }
 }

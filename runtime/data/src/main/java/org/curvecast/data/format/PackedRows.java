@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps the rows of one series as bytes, seven bits of a number or a character in each. Text is kept as the length that
  * it shares with the cell above and the characters after that, so a time takes a few bytes. A typed time is kept as its distance from the one above, and a typed number as its eight bytes.
  */
+@SuppressWarnings("EnumOrdinal") // The bytes never leave this process.
 public final class PackedRows implements StoredRows {
     private static final byte[] NONE = new byte[0];
 

@@ -63,6 +63,7 @@ final class PageCells {
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // It never leaves this process.
     void set(int at, CellType type, long code) {
         int kind = type.ordinal() + 1;
         alike = kind == last ? alike + 1 : 1;

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
 import org.curvecast.data.format.FileCursor;
@@ -21,6 +22,8 @@ import org.curvecast.data.text.CellFormat;
 
 /** Goes through the rows of a result table that was written earlier, and reads its cells by the names of their columns. */
 final class NamedRows {
+    private static final Pattern LABEL = Pattern.compile("-?\\d+(-\\d\\d){0,2}");
+
     private final String file;
     private final FileCursor cursor;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -99,6 +102,16 @@ final class NamedRows {
                     + CellFormat.quote(text(column)) + ".");
         }
         return (int) number;
+    }
+
+    /** Returns the label of a curve. One that a spreadsheet has turned into a local date would match no curve. */
+    String label(String column) {
+        String label = text(column);
+        if (!LABEL.matcher(label).matches()) {
+            throw refusal("'" + column + "' must be a number, or a date such as 2024-05-06, not "
+                    + CellFormat.quote(label) + ".");
+        }
+        return label;
     }
 
     private InputException refusal(String fault) {

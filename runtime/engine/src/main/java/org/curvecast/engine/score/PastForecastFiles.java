@@ -66,7 +66,7 @@ public final class PastForecastFiles {
         NamedRows.read(file, List.of("series", "model", "step", "curve", "index", "forecast"), "forecasts", row -> {
             List<PastForecast> same = own.computeIfAbsent(row.text("series"), name -> new LinkedHashMap<>())
                     .computeIfAbsent(
-                            new PastForecast.Key(row.text("model"), row.count("step", 1), row.text("curve")),
+                            new PastForecast.Key(row.text("model"), row.count("step", 1), row.label("curve")),
                             key -> new ArrayList<>());
             int point = row.count("index", 0);
             // A leave-one-out backtest forecasts the same curve again and again.
