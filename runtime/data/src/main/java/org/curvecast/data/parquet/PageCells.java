@@ -1,5 +1,7 @@
 package org.curvecast.data.parquet;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import org.curvecast.api.TableCursor.CellType;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,22 @@ final class PageCells {
             texts = texts.length == 0 ? new String[types.length] : texts;
             texts[at] = text;
             set(at, CellType.TEXT, 0);
+        }
+    }
+
+    /** Sets every cell. Mostly all numbers are finite, and are then taken in one copy. */
+    void setDoubles(ByteBuffer in) {
+        in.asLongBuffer().get(codes);
+        boolean finite = true;
+        for (long code : codes) {
+            finite &= Double.isFinite(Double.longBitsToDouble(code));
+        }
+        for (int at = 0; at < (finite ? Math.min(1, codes.length) : codes.length); at++) {
+            setNumber(at, Double.longBitsToDouble(codes[at]));
+        }
+        if (finite) {
+            Arrays.fill(types, (byte) last);
+            alike = codes.length;
         }
     }
 

@@ -29,8 +29,12 @@ final class PageDecoder {
         switch (encoding) {
             case PLAIN, SPLIT_BYTES -> {
                 ByteBuffer plain = encoding == PLAIN ? in : joined(in, column.size(), count);
-                for (int i = 0; i < count; i++) {
-                    column.readPlain(plain, cells, i);
+                if (column.physical() == PhysicalType.DOUBLE) {
+                    cells.setDoubles(plain);
+                } else {
+                    for (int i = 0; i < count; i++) {
+                        column.readPlain(plain, cells, i);
+                    }
                 }
             }
             case DELTAS -> {

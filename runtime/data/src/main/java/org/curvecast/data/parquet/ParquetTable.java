@@ -55,6 +55,9 @@ public final class ParquetTable implements Closeable {
     private @Nullable RowGroup openGroup;
     private List<ColumnChunkReader> chunks = List.of();
 
+    /** Threads ask in nearly the order of the rows, so the group that was open before may well be asked for again. */
+    private Map<RowGroup, List<ColumnChunkReader>> before = Map.of();
+
     /** For each column, its place among the chunks, or beyond them among the values of the partition. */
     private int[] order = {};
 
@@ -136,7 +139,9 @@ public final class ParquetTable implements Closeable {
         RowGroup group = Objects.requireNonNull(groups.floorEntry(row)).getValue();
         if (!group.equals(openGroup)) {
             ParquetPart file = open(group.part());
-            chunks = file.open(file.rowGroups().get(group.index()), group.first());
+            List<ColumnChunkReader> kept = before.get(group);
+            before = openGroup == null ? Map.of() : Map.of(openGroup, chunks);
+            chunks = kept != null ? kept : file.open(file.rowGroups().get(group.index()), group.first());
             openGroup = group;
         }
         return true;
@@ -211,6 +216,7 @@ public final class ParquetTable implements Closeable {
     public synchronized void close() {
         openPart = -1;
         openGroup = null;
+        before = Map.of();
         try {
             if (part != null) {
                 part.close();
