@@ -21,6 +21,9 @@ final class SfarSettingSelector {
     /** The best on fewer curves than this is mostly luck. */
     private static final int FEWEST_TO_VALIDATE = 5;
 
+    /** Up to seven small penalties compete, often on a dozen curves, so one of them wins by two standard errors now and then. */
+    private static final int CLEAR_WIN = 4;
+
     private static final List<Double> ALPHAS = List.of(3.0, 1.0, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 1e-4, 1e-5);
 
     private final FitRequest request;
@@ -73,8 +76,8 @@ final class SfarSettingSelector {
 
     /**
      * Returns the setting of the largest penalty within one standard error of the best. One below P/n counts as
-     * the best only if it wins by two. Small penalties forecast much
-     * alike, so the least error among them is luck, while their operators can be far off where the curves barely vary.
+     * the best only if it wins clearly. Small penalties forecast much alike,
+     * so the least error among them is luck, while their operators can be far off where the curves barely vary.
      */
     private SfarSetting mostPenalised(CentredSeries training, SfarValidationRows heldOut) {
         List<SfarSetting> settings = alphas.stream()
@@ -90,7 +93,7 @@ final class SfarSettingSelector {
         double[] least = least(errors);
         double[] leastOfLarge = least(errors.subList(
                 0, (int) alphas.stream().filter(alpha -> alpha >= usual).count()));
-        double[] target = exceeds(leastOfLarge, least, 2, training) ? least : leastOfLarge;
+        double[] target = exceeds(leastOfLarge, least, CLEAR_WIN, training) ? least : leastOfLarge;
         int chosen = 0;
         while (exceeds(errors.get(chosen), target, 1, training)) {
             chosen++;
