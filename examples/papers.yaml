@@ -10,7 +10,8 @@ models:
   - { use: sfar, with: { period: 4 } }  # Zamani, Haghbin, Hashemi and Hyndman. El Niño returns about every four years
   - arbx                                # the autoregression in Besov spaces
   - shape                               # Jiao and Ombao
-  - lstm                                # Carré and Mas
+  - use: lstm                           # Carré and Mas. A year here says little about the next, so it stays near the mean
+    with: { learning-rate: 0.001 }      # at the default rate, the first epoch already takes all that 37 curves can teach
 backtest:
   test: 12
   validation: 12

@@ -1,5 +1,4 @@
-# Zamani and others, Table 1. The experiment varies the seed, curves, norm and components, and compares each
-# fitted operator, which the report draws, with the true one.
+# One sample of the kind behind Zamani and others' Table 1. The report draws each fitted operator.
 version: 1
 data:
   use: sfar-parabolic
@@ -9,5 +8,5 @@ models:
   - { use: sfar, name: least-squares, with: { method: least-squares, components: 1, center: false } }
   - use: sfar
     name: predictive-factors
-    with: { method: predictive-factors, components: 1, center: false, alpha: 0.4135 }  # n^(-1/6), as in the paper
+    with: { method: predictive-factors, components: 1, center: false }
 forecast: { levels: [], bounds: none }

@@ -17,8 +17,9 @@ final class ArbxConditions implements Experiment {
 
     @Override
     public List<Table> run(Lab lab) {
-        ArbxProcess rough = process(lab, 1);
-        ArbxProcess smooth = process(lab, 2);
+        ArbxProcess rough = ArbxSimulation.process(lab, 1, ArbxSimulation.POINTS);
+        ArbxProcess smooth = ArbxSimulation.process(lab, 2, ArbxSimulation.POINTS);
+        ArbxIllustrations.draw(lab, rough, smooth);
         Table condition = new Table(
                 "Condition (22), which must tend to 0, and x in the bound M exp(-x), by smoothness",
                 "n",
@@ -44,11 +45,6 @@ final class ArbxConditions implements Experiment {
                 "Assumption A3: the norm of the operator beyond k eigenfunctions", "k", "Smoothness 1", "Smoothness 2");
         COMPONENTS.forEach(k -> remainder.add(k, rough.remainder(k), smooth.remainder(k)));
         return List.of(condition, remainder);
-    }
-
-    private static ArbxProcess process(Lab lab, int smoothness) {
-        return new ArbxProcess(
-                ArbxStudy.sample(lab, smoothness, ArbxSizes.POINTS, 1, 1).truth());
     }
 
     /** Returns the eigenvalues in L2 of the paper's covariance (17), which has rank 1 on each sine. */

@@ -1,6 +1,9 @@
 package org.curvecast.experiments;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.curvecast.api.Curves;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.engine.Results;
 
@@ -42,10 +45,14 @@ final class ArbxPm10 implements Experiment {
                 "Paper's log-5/2",
                 "Paper's ratio",
                 "Ratio");
+        Map<String, Curves> curves = new LinkedHashMap<>();
+        LinePanel bars = new LinePanel("µg/m³", "");
         for (Station station : lab.quick() ? List.of(STATIONS.get(1), STATIONS.get(5)) : STATIONS) {
             Results results = lab.run(pipeline.with("data.where", List.of("station=" + station.name())));
             double few = error(results, "log2-sqrt");
             double many = error(results, "log-5/2");
+            curves.put(station.name(), results.history().curves());
+            bars.bars(station.name(), List.of("log2-sqrt", "log-5/2"), few, many);
             errors.add(
                     station.name(),
                     few,
@@ -62,6 +69,8 @@ final class ArbxPm10 implements Experiment {
                     station.many() / station.few(),
                     many / few);
         }
+        Pm10Illustrations.draw(lab, curves);
+        lab.draw("arbx-14", () -> Figure.of("Mean leave-one-out Besov error by station", bars));
         return List.of(errors, ratios);
     }
 

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.curvecast.api.State;
 import org.curvecast.numerics.Matrices;
 import org.curvecast.numerics.SymmetricEigen;
+import org.curvecast.numerics.Vectors;
 
 /**
  * The true law of the row (X_t, W_(t+1)) in a sample of {@code arbx-besov}. The source states it on sines, and the
@@ -24,19 +26,22 @@ final class ArbxProcess {
     /** Each doubles the powers of the operator that are summed. Its 64th is far below rounding error. */
     private static final int DOUBLINGS = 6;
 
-    private final List<double[][]> coefficients;
-    private final double[][] basis;
+    private final double[][] innerProducts;
+    private final double[][] besovRoot;
     private final double[][] basisWavelets;
     private final double[][] operator;
     private final double[][] toWavelets;
     private final double[] weights;
     private final SymmetricEigen spectrum;
+    private final double[] eigenvalues;
 
     ArbxProcess(State truth) {
         List<State> variables = new ArrayList<>(List.of(truth));
         variables.addAll(truth.states("covariates"));
-        coefficients = matrices(variables, "coefficients");
-        basis = truth.matrix("basis");
+        double[][] basis = truth.matrix("basis");
+        innerProducts = Arrays.stream(Matrices.gram(transpose(basis)))
+                .map(row -> Vectors.times(row, 1.0 / basis[0].length))
+                .toArray(double[][]::new);
         basisWavelets = Arrays.stream(truth.matrix("basis-wavelets"))
                 .map(row -> Arrays.copyOf(row, Math.min(row.length, 2 << FINEST)))
                 .toArray(double[][]::new);
@@ -45,34 +50,81 @@ final class ArbxProcess {
             place(variables.get(v).matrix("effect"), operator, 0, v);
         }
         toWavelets = blockDiagonal(Collections.nCopies(variables.size(), basisWavelets));
-        weights = new double[toWavelets[0].length];
-        Arrays.setAll(weights, i -> Math.pow(2, -BETA * level(i % basisWavelets[0].length)));
+        weights = weights(toWavelets[0].length, variables.size());
+        besovRoot = squareRoot(Matrices.gram(transpose(scaled(basisWavelets, weights(basisWavelets[0].length, 1), 1))));
         double[][] covariance = stationary(operator, blockDiagonal(matrices(variables, "noise-covariance")));
         double[][] toBesov = scaled(toWavelets, weights, 1);
         spectrum = SymmetricEigen.of(crossProduct(toBesov, multiply(covariance, toBesov)));
+        eigenvalues = spectrum.values();
     }
 
     /** Returns the eigenvalues of the covariance in B^(-beta)_(2,2), the largest first. */
     double[] eigenvalues() {
-        return spectrum.values();
+        return eigenvalues;
     }
 
-    /** Returns the true operator's forecast of curve t. */
-    double[] forecast(int t) {
-        double[][] row = new double[coefficients.size()][];
-        Arrays.setAll(row, v -> coefficients.get(v)[v == 0 ? t - 1 : t]);
-        double[][] next =
-                multiply(Arrays.copyOf(operator, basis.length), transpose(new double[][] {Matrices.join(row)}));
-        return crossProduct(next, basis)[0];
+    /** Returns the true operator's forecast of the row after this one. */
+    double[] forecast(double[] row) {
+        return Arrays.stream(operator)
+                .mapToDouble(slopes -> Vectors.dot(slopes, row))
+                .toArray();
     }
 
-    /** Returns the largest Besov norm among the sample's curves, which stands for the bound's M. */
-    double largestNorm() {
-        return Arrays.stream(multiply(coefficients.get(0), basisWavelets))
+    /** Returns the Besov norm of a row's curve, without its covariates. */
+    double norm(double[] row) {
+        return largestNorm(new double[][] {row});
+    }
+
+    /** Returns the largest Besov norm of a row's curve and covariates. */
+    double stackNorm(double[] row) {
+        int sines = basisWavelets.length;
+        return largestNorm(IntStream.range(0, row.length / sines)
+                .mapToObj(v -> Arrays.copyOfRange(row, v * sines, (v + 1) * sines))
+                .toArray(double[][]::new));
+    }
+
+    /** Returns the largest Besov norm among the curves of some rows. */
+    double largestNorm(double[][] rows) {
+        double[][] curves = Arrays.stream(rows)
+                .map(row -> Arrays.copyOf(row, basisWavelets.length))
+                .toArray(double[][]::new);
+        return Arrays.stream(multiply(curves, basisWavelets))
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
+    }
+
+    /** Returns the symmetric map after which rows of this covariance have the inner product that {@code arbx} gives them. */
+    double[][] toScaledBesov(double[][] covariance) {
+        int sines = besovRoot.length;
+        List<double[][]> blocks = new ArrayList<>();
+        for (int from = 0; from < covariance.length; from += sines) {
+            double variance = 0;
+            for (int j = 0; j < sines; j++) {
+                variance += Vectors.dot(innerProducts[j], Arrays.copyOfRange(covariance[from + j], from, from + sines));
+            }
+            double spread = Math.sqrt(variance);
+            blocks.add(Arrays.stream(besovRoot)
+                    .map(row -> Vectors.times(row, 1 / spread))
+                    .toArray(double[][]::new));
+        }
+        return blockDiagonal(blocks);
+    }
+
+    /** Returns the weight in B^(-beta)_(2,2) of each wavelet coefficient of some stacked variables. */
+    static double[] weights(int count, int variables) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> Math.pow(2, -BETA * level(i % (count / variables))))
+                .toArray();
+    }
+
+    private static double[][] squareRoot(double[][] matrix) {
+        SymmetricEigen eigen = SymmetricEigen.of(matrix);
+        double[] values = eigen.values();
+        double[][] vectors = eigen.vectors(values.length);
+        Arrays.setAll(vectors, k -> Vectors.times(vectors[k], Math.pow(Math.max(0, values[k]), 0.25)));
+        return Matrices.gram(vectors);
     }
 
     /**
@@ -86,11 +138,14 @@ final class ArbxProcess {
             double[][] axes = spectrum.vectors(k);
             add(rest, -1, crossProduct(scaled(axes, weights, -1), multiply(scaled(axes, weights, 1), rest)));
         }
-        return Arrays.stream(rest)
-                        .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
-                        .max()
-                        .orElseThrow()
-                / squaredLength;
+        return largestRowSum(rest) / squaredLength;
+    }
+
+    static double largestRowSum(double[][] matrix) {
+        return Arrays.stream(matrix)
+                .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
+                .max()
+                .orElseThrow();
     }
 
     /** Solves C = A C A' + noise. */
@@ -127,7 +182,7 @@ final class ArbxProcess {
     }
 
     /** Returns a matrix with each column multiplied by a power of its factor. */
-    private static double[][] scaled(double[][] matrix, double[] factors, int power) {
+    static double[][] scaled(double[][] matrix, double[] factors, int power) {
         double[][] scaled = new double[matrix.length][factors.length];
         for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];

@@ -1,12 +1,8 @@
 package org.curvecast.experiments;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.curvecast.engine.Curvecast;
 import org.curvecast.engine.Pipeline;
 
 /** The fixed curve with the least MARE. A model that does no better has learnt nothing from the order of the curves. */
@@ -15,7 +11,7 @@ final class BestConstant {
 
     /** Fits the curves before the last {@code test}, which must be positive, and returns the MARE on those last. */
     static double mare(Lab lab, Pipeline pipeline, int test) {
-        List<double[]> curves = curves(lab, pipeline);
+        List<double[]> curves = List.of(lab.curves(pipeline).toArray());
         int origin = curves.size() - test;
         return IntStream.range(0, curves.get(0).length)
                 .mapToObj(point ->
@@ -37,22 +33,5 @@ final class BestConstant {
             rest -= 1 / sorted[median++];
         }
         return sorted[median];
-    }
-
-    private static List<double[]> curves(Lab lab, Pipeline pipeline) {
-        StringWriter csv = new StringWriter();
-        try {
-            Curvecast.of(lab.registry()).writeCurves(pipeline, csv);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return csv.toString()
-                .lines()
-                .skip(1)
-                .map(row -> Arrays.stream(row.split(",", -1))
-                        .skip(2)
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .toList();
     }
 }

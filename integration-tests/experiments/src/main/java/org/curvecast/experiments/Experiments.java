@@ -3,6 +3,7 @@ package org.curvecast.experiments;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.curvecast.api.InputException;
@@ -22,6 +23,12 @@ public final class Experiments implements Callable<Integer> {
     @Option(names = "--data", paramLabel = "DIR", description = "The folder of data sets; by default ../shared/data.")
     private Path data = Lab.SHARED_DATA;
 
+    @Option(
+            names = "--figures",
+            paramLabel = "DIR",
+            description = "Draws the papers' figures into this folder, as SVG.")
+    private @Nullable Path figures;
+
     @Option(names = "--repetitions", paramLabel = "N", description = "How often to repeat each simulation.")
     private @Nullable Integer repetitions;
 
@@ -39,7 +46,7 @@ public final class Experiments implements Callable<Integer> {
     private static List<Experiment> all() {
         List<Experiment> all = new ArrayList<>();
         // Carré and Mas
-        all.addAll(List.of(new SimulatedArh(), new NonlinearArh(), new ElNino(), new Basel()));
+        all.addAll(List.of(new SimulatedArh(), new NonlinearArh(), new ElNino(), new NinoRegions(), new Basel()));
 
         // Zamani, Haghbin, Hashemi and Hyndman
         all.addAll(List.of(new SfarOperator(), new Pedestrians()));
@@ -48,8 +55,7 @@ public final class Experiments implements Callable<Integer> {
         all.addAll(List.of(new ShapeSimulated(), new ShapeElNino()));
 
         // ARBX
-        long heap = Runtime.getRuntime().maxMemory();
-        all.addAll(List.of(new ArbxSizes(), new ArbxGrids(heap), new ArbxConditions(), new ArbxPm10()));
+        all.addAll(List.of(new ArbxSimulation(), new ArbxConditions(), new ArbxPm10()));
 
         return all;
     }
@@ -72,8 +78,11 @@ public final class Experiments implements Callable<Integer> {
             if (repetitions != null && repetitions < 1) {
                 throw new InputException("--repetitions must be at least 1, not " + repetitions + ".");
             }
-            try (Lab lab =
-                    new Lab(quick, data, repetitions == null ? OptionalInt.empty() : OptionalInt.of(repetitions))) {
+            try (Lab lab = new Lab(
+                    quick,
+                    data,
+                    repetitions == null ? OptionalInt.empty() : OptionalInt.of(repetitions),
+                    Optional.ofNullable(figures))) {
                 chosen.forEach(experiment -> print(experiment, lab));
             }
             return CommandLine.ExitCode.OK;

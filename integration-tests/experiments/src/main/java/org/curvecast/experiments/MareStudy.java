@@ -2,6 +2,8 @@ package org.curvecast.experiments;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.curvecast.api.Curves;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.engine.Results;
@@ -16,15 +18,27 @@ final class MareStudy {
 
     /** Runs a pipeline. In quick mode the networks, which are named, train for one epoch. */
     MareStudy(Lab lab, Pipeline pipeline, String... networks) {
-        if (!lab.registry().names(Kind.ESTIMATOR).contains("lstm")) {
-            throw new UnavailableException("The distribution has no lstm. Build it without -Dcurvecast.lstm.skip.");
-        }
+        requireLstm(lab);
         results = lab.run(lab.quick() ? withOneEpoch(pipeline, networks) : pipeline);
         if (!results.failures().isEmpty()) {
             throw new IllegalStateException("Models failed: " + results.failures());
         }
         bestConstant = BestConstant.mare(
                 lab, pipeline, results.model("mean").backtest().size());
+    }
+
+    static void requireLstm(Lab lab) {
+        if (!lab.registry().names(Kind.ESTIMATOR).contains("lstm")) {
+            throw new UnavailableException("The distribution has no lstm. Build it without -Dcurvecast.lstm.skip.");
+        }
+    }
+
+    /** Draws some curves in a row, which are numbered from 1. */
+    static String figure(String title, Curves curves, int first, int count) {
+        LinePanel panel = new LinePanel("Rescaled to [0.01, 1]", "Point");
+        IntStream.range(first, first + count)
+                .forEach(t -> panel.line("Curve " + t, 1, curves.grid().size(), curves.curve(t - 1)));
+        return Figure.of(title, panel);
     }
 
     private static Pipeline withOneEpoch(Pipeline pipeline, String... networks) {

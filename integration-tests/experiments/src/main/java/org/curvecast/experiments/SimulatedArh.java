@@ -33,7 +33,11 @@ final class SimulatedArh implements Experiment {
                 "lstm-2",
                 "mean",
                 MareStudy.BEST_CONSTANT);
+        int samples = lab.repetitions(3, 100);
+        Table truth = TrueArhScores.table(samples);
         for (Printed row : lab.quick() ? PAPER.subList(0, 1) : PAPER) {
+            new TrueArhScores(lab, row.operator(), row.dimension(), samples)
+                    .addTo(truth, row.operator(), row.dimension(), row.arh());
             MareStudy study = new MareStudy(
                     lab,
                     MareStudy.simulation(lab, name())
@@ -53,6 +57,10 @@ final class SimulatedArh implements Experiment {
                     study.mare("mean"),
                     study.mare(MareStudy.BEST_CONSTANT));
         }
-        return List.of(table);
+        lab.draw(
+                "arh-2",
+                () -> MareStudy.figure(
+                        "Simulated ARH curves of dimension 21", lab.curves(MareStudy.simulation(lab, name())), 1, 5));
+        return List.of(table, truth);
     }
 }

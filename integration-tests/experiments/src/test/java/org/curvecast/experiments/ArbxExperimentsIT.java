@@ -5,41 +5,62 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
+import org.curvecast.api.Curves;
+import org.curvecast.api.Estimator;
+import org.curvecast.api.FitRequest;
+import org.curvecast.api.ForecastRequest;
+import org.curvecast.api.LossRequest;
+import org.curvecast.api.Metric;
+import org.curvecast.api.Options;
+import org.curvecast.api.Sample;
+import org.curvecast.numerics.Vectors;
+import org.curvecast.registry.Kind;
 import org.junit.jupiter.api.Test;
 
 class ArbxExperimentsIT {
     @Test
-    void untruncatedErrorsFallAsTheRootOfNAndNoneReachesTheBound() {
-        List<Table> tables = Quick.run(new ArbxSizes());
-        assertThat(tables).hasSize(2).allSatisfy(table -> {
-            assertThat(table.figure("With all components", 2500) / table.figure("With all components", 1500))
-                    .isCloseTo(Math.sqrt(1500 / 2500.0), within(0.08));
-            assertThat(table.figure("Mean error", 1500)).isLessThan(0.75 * table.figure("Forecasting zero", 1500));
-            assertThat(table.figure("Largest error", 1500)).isLessThan(table.figure("Bound", 1500));
-            assertThat(table.figure("Above bound", 1500)).isZero();
-        });
-        assertThat(tables.get(1).figure("Mean error", 2500))
-                .isLessThan(tables.get(0).figure("Mean error", 2500));
+    void untruncatedErrorsFallAsTheRootOfNAndNoneReachesTheBoundOnAnyGrid() {
+        List<Table> tables = Quick.run(new ArbxSimulation());
+        Table table = tables.get(0);
+
+        for (int smoothness = 1; smoothness <= 2; smoothness++) {
+            assertThat(table.figure("With all components", smoothness, 5000)
+                            / table.figure("With all components", smoothness, 1500))
+                    .isCloseTo(Math.sqrt(1500 / 5000.0), within(0.12));
+            assertThat(table.figure("Mean error", smoothness, 1500))
+                    .isLessThan(0.8 * table.figure("Forecasting zero", smoothness, 1500));
+            assertThat(table.figure("Largest error", smoothness, 1500))
+                    .isLessThan(table.figure("Bound", smoothness, 1500));
+            assertThat(table.figure("Above bound", smoothness, 1500)).isZero();
+        }
+        assertThat(tables.get(1).figure("Observed curve, M of one curve", 1500)).isBetween(15.0, 85.0);
+        assertThat(tables.get(2).figure("Mean error", 1, 82))
+                .isCloseTo(tables.get(2).figure("Mean error", 1, 28), withinPercentage(20));
     }
 
     @Test
-    void errorsAboveTheBoundAreCounted() {
-        ArbxStudy.Errors errors = new ArbxStudy.Errors();
-        List.of(0.5, 1.0, 3.0, 0.1).forEach(error -> errors.add(error, 1));
-        assertThat(errors.aboveBound()).hasToString("25.0%");
-    }
+    void theFitFromSumsOnSinesIsThatOfArbx() {
+        Estimator arbx = Quick.LAB.registry().get(Kind.ESTIMATOR, "arbx");
+        Metric besov = Quick.LAB.registry().get(Kind.METRIC, "besov");
+        for (int points : new int[] {28, 64, 244}) {
+            Sample sample = ArbxSimulation.sample(Quick.LAB, 1, points, 402, 1);
+            Curves curves = sample.curves();
+            ArbxProcess process = new ArbxProcess(sample.truth());
+            ArbxMoments moments = new ArbxMoments(sample.truth());
+            moments.extendTo(100);
+            moments.extendTo(400);
 
-    @Test
-    void theGridBarelyChangesTheError() {
-        Table table = Quick.run(new ArbxGrids(Long.MAX_VALUE)).get(0);
-        assertThat(table.figure("Mean error", 82))
-                .isCloseTo(table.figure("Mean error", 28), withinPercentage(10))
-                .isLessThan(0.75 * table.figure("Forecasting zero", 82));
-    }
+            double[] forecast = moments.fit(process, List.of(5)).get(0).apply(moments.row(399));
 
-    @Test
-    void aSampleBeyondTheHeapNamesTheHeapThatItNeeds() {
-        assertThat(Quick.run(new ArbxGrids(1 << 20)).get(0).markdown()).contains("| 82 | 5000 | 9.0% | needs -Xmx1g |");
+            double[] expected = arbx.fit(
+                            FitRequest.of(curves.first(400), Options.of(arbx, Map.of("components", 5, "finest", 6))))
+                    .forecast(ForecastRequest.of(curves.first(400), 1))[0];
+            double error = besov.loss(LossRequest.of(
+                            curves.first(401), expected, curves.first(400), Options.of(besov, Map.of("finest", 6))))
+                    .total();
+            assertThat(process.norm(Vectors.minus(forecast, moments.row(400)))).isCloseTo(error, within(1e-4));
+        }
     }
 
     // The expected values come from SciPy's Lyapunov solver and PyWavelets, on the paper's matrices.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The quick modes. Expected figures are the papers', or were computed from the same formulas in NumPy. */
@@ -14,7 +15,10 @@ class PapersIT {
 
     @Test
     void onSimulatedCurvesEveryModelScoresAboutAsTheMean() {
-        Table table = quick(new SimulatedArh());
+        List<Table> tables = Quick.run(new SimulatedArh());
+        Table table = tables.get(0);
+
+        assertThat(tables.get(1).figure("Least")).isGreaterThan(tables.get(1).figure("Paper's ARH"));
 
         assertThat(table.figure("arh")).isCloseTo(table.figure("mean"), withinPercentage(5));
         assertThat(table.figure("lstm-1")).isCloseTo(table.figure("mean"), withinPercentage(5));
@@ -41,6 +45,15 @@ class PapersIT {
     }
 
     @Test
+    void whereThePastHelpsTheNetworkLearnsWithItsDefaults() {
+        Table table = quick(new NinoRegions());
+
+        assertThat(table.figure("mean")).isCloseTo(0.301, within(0.001));
+        assertThat(table.figure("With the best k in hindsight")).isCloseTo(0.219, within(0.001));
+        assertThat(table.figure("lstm with defaults")).isLessThan(0.95 * table.figure("mean"));
+    }
+
+    @Test
     void baselsBaselinesScoreAsInNumPy() {
         Table table = quick(new Basel());
 
@@ -57,6 +70,10 @@ class PapersIT {
                     .isCloseTo(table.figure("Paper's MME", norm), withinPercentage(25));
             assertThat(table.figure("least-squares", norm))
                     .isCloseTo(table.figure("Paper's ULSE", norm), withinPercentage(25));
+            assertThat(table.figure("predictive-factors", norm))
+                    .isCloseTo(table.figure("Paper's KOE", norm), withinPercentage(15));
+            assertThat(table.figure(SfarOperator.MISALIGNED, norm, 200, 2))
+                    .isCloseTo(table.figure("Paper's ULSE", norm, 200, 2), withinPercentage(25));
         }
     }
 
@@ -67,6 +84,9 @@ class PapersIT {
         assertThat(table.figure("RMSE", "moments", 1)).isCloseTo(5.37, within(0.01));
         assertThat(table.figure("RMSE", "seasonal-naive")).isCloseTo(7.10, within(0.01));
         assertThat(table.figure("RMSE", "moments", 2)).isLessThan(6.08);
+        assertThat(table.markdown())
+                .contains("| 114.03 / 133.10 |")
+                .containsPattern("24.55 / 24.70 \\| [0-9.]+ / 24\\.");
     }
 
     @Test

@@ -1,12 +1,13 @@
 package org.curvecast.experiments;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Assumptions;
 
 /** Runs experiments in quick mode, with the plugins loaded once for all tests. */
 final class Quick {
-    private static final Lab LAB = new Lab(true, Lab.SHARED_DATA, OptionalInt.empty());
+    static final Lab LAB = new Lab(true, Lab.SHARED_DATA, OptionalInt.empty(), Optional.empty());
 
     private Quick() {}
 
