@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -20,11 +21,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Pipeline;
+import org.curvecast.spark.InProcessJob;
 import org.curvecast.spark.SparkForecaster;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -200,6 +209,52 @@ class SparkIT {
     }
 
     @Test
+    void partsOfAPatternKeepTheirPartitionThoughTheirTimesAreNanosecondsAndTheirNumbersDiffer() throws IOException {
+        writePart("meter=007", "int64 load", "NANOS,false", 1_000_000_000, 3);
+        writePart("meter=b", "double load", "NANOS,false", 1_000_000_000, 0.5);
+        writePart("meter=c", "double load", "MILLIS,false", 1000, 0.25);
+        Path descriptor = Files.writeString(folder.resolve("parts.yaml"), """
+                data: { file: parts/meter=*/*.parquet, series: meter }
+                models: [naive]
+                backtest: { test: 1 }
+                forecast: { levels: [] }
+                """);
+
+        assertThat(InProcessJob.run(spark, descriptor, Launcher.BUILT_IN, folder.resolve("parts-out")))
+                .isZero();
+
+        assertThat(lines("parts-out/forecast", "series,model,step,curve,index,time,forecast,issued,observed"))
+                .filteredOn(line -> line.contains("T18:00"))
+                .extracting(line -> line.replaceFirst(",[^,]*,0$", ""))
+                .containsExactlyInAnyOrder(
+                        "007,naive,1,2024-03-11,3,2024-03-11T18:00,117",
+                        "b,naive,1,2024-03-11,3,2024-03-11T18:00,19.5",
+                        "c,naive,1,2024-03-11,3,2024-03-11T18:00,9.75");
+
+        writePart("meter=d", "double load", "NANOS,true", 1_000_000_000, 1);
+        assertThatThrownBy(() -> InProcessJob.run(spark, descriptor, Launcher.BUILT_IN, folder.resolve("parts-out")))
+                .hasMessageContaining("'time' has a time zone in some files");
+    }
+
+    /** Writes ten days of a load that rises by a step, with Parquet's own writer. */
+    private static void writePart(String partition, String load, String unit, long perSecond, double step)
+            throws IOException {
+        MessageType schema = MessageTypeParser.parseMessageType(
+                "message m { required int64 time (TIMESTAMP(" + unit + ")); required " + load + "; }");
+        Path file =
+                Files.createDirectories(folder.resolve("parts/" + partition)).resolve("part.parquet");
+        try (ParquetWriter<Group> writer = ExampleParquetWriter.builder(new LocalOutputFile(file))
+                .withType(schema)
+                .build()) {
+            for (int i = 0; i < 40; i++) {
+                Group row = new SimpleGroup(schema).append("time", time(i).getEpochSecond() * perSecond);
+                writer.write(
+                        load.startsWith("int") ? row.append("load", (long) (i * step)) : row.append("load", i * step));
+            }
+        }
+    }
+
+    @Test
     void aStaleSeriesEndsAStrictJobWithNothingWritten() throws Exception {
         List<String> rows = new ArrayList<>(List.of("meter,time,load"));
         IntStream.range(0, POINTS).forEach(i -> rows.add("fresh," + time(i) + "," + (50 + i % 7)));
@@ -283,6 +338,18 @@ class SparkIT {
             assertThat(entries(jar).stream().filter(own::contains))
                     .as("%s", jar)
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void theTasksAskForTheirCoresAsSpark40Allows() throws IOException {
+        try (ZipFile jar = new ZipFile(Launcher.JAR.toFile())) {
+            byte[] task = jar.getInputStream(jar.getEntry("org/curvecast/spark/SeriesForecastTask.class"))
+                    .readAllBytes();
+
+            assertThat(new String(task, StandardCharsets.ISO_8859_1))
+                    .contains("TaskContext")
+                    .doesNotContain("cpuAmount");
         }
     }
 

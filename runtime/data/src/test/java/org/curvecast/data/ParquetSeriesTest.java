@@ -85,4 +85,17 @@ class ParquetSeriesTest {
                     .hasMessageContaining("changed while it was being read");
         }
     }
+
+    @Test
+    void aPatternKeepsThePartitionThatNamesTheSeries() throws IOException {
+        for (String site : List.of("007", "b")) {
+            Path part = Files.createDirectories(folder.resolve("site=" + site)).resolve("part.parquet");
+            Files.move(write(false), part);
+        }
+        Options keys = keys("series", "site", "where", "meter=north");
+
+        try (SeriesSet set = SeriesSet.open(folder.resolve("site=*/*.parquet"), keys, Optional.empty())) {
+            assertThat(set.names()).containsExactly("007", "b");
+        }
+    }
 }

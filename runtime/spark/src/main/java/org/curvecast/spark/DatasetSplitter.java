@@ -47,20 +47,24 @@ record DatasetSplitter(List<String> header, List<DataType> types, Map<String, In
         implements FlatMapFunction<Iterator<Row>, Row> {
     /** Returns the pieces of a program's rows, in the order in which it holds them. */
     static Dataset<Row> of(Dataset<Row> data, CheckedJob job) {
-        return of(data, lit(""), monotonically_increasing_id(), Map.of(), job);
+        return of(data, data.schema(), lit(""), monotonically_increasing_id(), Map.of(), job);
     }
 
-    /** Returns the pieces of Parquet files. */
-    static Dataset<Row> ofParquet(Dataset<Row> data, List<InputFile> files, CheckedJob job) {
+    /** Returns the pieces of Parquet files, from a table in which two columns give the file of each row and its place there. */
+    static Dataset<Row> ofParquet(Dataset<Row> data, String file, String row, List<InputFile> files, CheckedJob job) {
         Map<String, InputFile> byUri = new HashMap<>();
-        files.forEach(file -> byUri.put(InputFile.normal(file.uri().toString()), file));
-        Column metadata = data.metadataColumn("_metadata");
-        return of(data, metadata.getField("file_path"), metadata.getField("row_index"), byUri, job);
+        files.forEach(one -> byUri.put(InputFile.normal(one.uri().toString()), one));
+        return of(data, data.drop(file, row).schema(), col(file), col(row), byUri, job);
     }
 
     private static Dataset<Row> of(
-            Dataset<Row> data, Column file, Column position, Map<String, InputFile> files, CheckedJob job) {
-        List<StructField> fields = Stream.of(data.schema().fields())
+            Dataset<Row> data,
+            StructType own,
+            Column file,
+            Column position,
+            Map<String, InputFile> files,
+            CheckedJob job) {
+        List<StructField> fields = Stream.of(own.fields())
                 .filter(field -> fitsInCell(field.dataType()))
                 .toList();
         List<String> header = fields.stream().map(StructField::name).toList();
@@ -79,6 +83,10 @@ record DatasetSplitter(List<String> header, List<DataType> types, Map<String, In
                         ShuffleRows.SCHEMA);
     }
 
+    static Column column(String name) {
+        return col("`" + name.replace("`", "``") + "`");
+    }
+
     private static boolean fitsInCell(DataType type) {
         return !(type instanceof ArrayType || type instanceof MapType || type instanceof StructType);
     }
@@ -90,7 +98,7 @@ record DatasetSplitter(List<String> header, List<DataType> types, Map<String, In
 
     /** Selects dates and instants as counts since 1970, since a {@code Row} would pass them through a time zone. */
     private static Column zoneFree(StructField field) {
-        Column column = col("`" + field.name().replace("`", "``") + "`");
+        Column column = column(field.name());
         DataType type = field.dataType();
         if (isInstant(type)) {
             return unix_micros(column.cast(DataTypes.TimestampType));

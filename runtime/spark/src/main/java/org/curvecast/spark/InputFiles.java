@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -129,13 +131,27 @@ record InputFiles(List<Path> roots, List<InputFile> files, CheckedJob job, Spark
                         "data." + key, "The data is Parquet, which has no " + key + ". Remove '" + key + "'.");
             }
         }
-        // Or the folder meter=007 would name the series 7.
-        spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
-        Dataset<Row> table = spark.read()
-                .option("mergeSchema", true)
-                .parquet(roots.stream()
-                        .map(root -> root.toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"))
-                        .toArray(String[]::new));
-        return DatasetSplitter.ofParquet(table, files, job);
+        return new ParquetParts(files, base(), spark).split(roots, job);
+    }
+
+    /** Returns the folder below which the names of folders are columns: the one named, or the highest that a key needs. */
+    private Optional<Path> base() {
+        Path first = files.get(0).path();
+        if (!roots.contains(first)) {
+            return Optional.of(roots.get(0));
+        }
+        Map<String, Object> keys = DataInput.values(job.settings()).asMap();
+        List<String> named = Stream.of("series", "where")
+                .<Object>flatMap(key -> keys.get(key) instanceof List<?> list ? list.stream() : Stream.empty())
+                .flatMap(text -> Stream.of(text.toString().split("=", 2)[0].split(",", -1)))
+                .map(String::strip)
+                .toList();
+        Optional<Path> base = Optional.empty();
+        for (Path folder = first.getParent(); folder.getName().contains("="); folder = folder.getParent()) {
+            if (named.stream().anyMatch(folder.getName().split("=", 2)[0]::equalsIgnoreCase)) {
+                base = Optional.of(folder.getParent());
+            }
+        }
+        return base;
     }
 }

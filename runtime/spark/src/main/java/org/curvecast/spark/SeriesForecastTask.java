@@ -41,9 +41,10 @@ record SeriesForecastTask(
         }
     }
 
+    @SuppressWarnings("deprecation") // What replaces cpus() is not in Spark 4.0 to 4.2.
     Curvecast engine() {
         return Curvecast.of(plugins.registry())
-                .withThreads(Math.max(1, TaskContext.get().cpuAmount().intValue()));
+                .withThreads(Math.max(1, TaskContext.get().cpus()));
     }
 
     boolean needsBacktest() {

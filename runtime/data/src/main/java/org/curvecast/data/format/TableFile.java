@@ -26,8 +26,10 @@ import org.curvecast.api.InputException;
 import org.curvecast.api.Problem;
 import org.curvecast.api.internal.Sha256;
 import org.curvecast.api.internal.Spelling;
+import org.curvecast.data.keys.DataKeys;
 import org.curvecast.data.keys.FormatKeys;
 import org.curvecast.data.parquet.ParquetFolder;
+import org.curvecast.data.text.NameLookup;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file by what it holds, not by its name. It is read once and summed on the way, so it may be a pipe. */
@@ -97,9 +99,23 @@ public final class TableFile implements Closeable {
         if (kind == FileSignature.PARQUET) {
             Path file = onDisk(bytes, plainFile);
             return closedLater(new ParquetBody(
-                    file, List.of(file), request, plainFile ? Optional.of(this::unreadable) : Optional.empty()));
+                    ParquetFolder.rootOf(file, keyColumns(request)),
+                    List.of(file),
+                    request,
+                    plainFile ? Optional.of(this::unreadable) : Optional.empty()));
         }
         return DelimitedText.read(new DecodingReader(bytes, request), request);
+    }
+
+    /** Returns the columns that tell series apart or choose rows, which the folders above a Parquet file may hold. */
+    private static NameLookup keyColumns(FormatRequest request) {
+        return new NameLookup(
+                Stream.of(DataKeys.SERIES, DataKeys.WHERE)
+                        .flatMap(key -> request.keys().find(key).orElse(List.of()).stream())
+                        .flatMap(text -> Stream.of(text.split("=", 2)[0].split(",", -1)))
+                        .map(String::strip)
+                        .toList(),
+                "column");
     }
 
     private TableBody openFolder(FormatRequest request) throws IOException {

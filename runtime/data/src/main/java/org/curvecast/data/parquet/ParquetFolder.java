@@ -1,5 +1,6 @@
 package org.curvecast.data.parquet;
 
+import java.net.URL;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.curvecast.data.text.NameLookup;
 
 /** Finds the parts of a table that is stored as a folder, and the columns that the names of their folders hold. */
 public final class ParquetFolder {
@@ -31,6 +34,19 @@ public final class ParquetFolder {
             }
         }
         return parts;
+    }
+
+    /** Returns the folder above the highest of a file's partitions that has one of some columns, or else the file itself. */
+    public static Path rootOf(Path file, NameLookup columns) {
+        Path root = file;
+        for (Path folder = file.getParent();
+                folder != null && String.valueOf(folder.getFileName()).contains("=");
+                folder = folder.getParent()) {
+            if (columns.has(unescape(String.valueOf(folder.getFileName()).split("=", 2)[0]))) {
+                root = Objects.requireNonNullElse(folder.getParent(), Path.of(""));
+            }
+        }
+        return root;
     }
 
     /** Returns the partition columns of a part, with its values. */
