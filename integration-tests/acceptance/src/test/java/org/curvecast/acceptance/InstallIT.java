@@ -19,7 +19,9 @@ class InstallIT {
     void coordinatesAreInstalledOnlyWithTheRightChecksumAndThenRemoved() throws Exception {
         Workspace user = Workspace.in(folder).with("MAVEN_HOME", folder.resolve("no-maven"));
         user.write(JAR + ".sha1", "0".repeat(40));
-        Path jar = OutsideEstimator.named("flat", "return 7;").write(user.path(JAR));
+        Path jar = OutsideEstimator.named("flat", "return 7;")
+                .header("Implementation-Version", "1.10")
+                .write(user.path(JAR));
         user.write("settings.xml", """
                 <settings>
                   <localRepository>%s</localRepository>
@@ -38,7 +40,13 @@ class InstallIT {
         assertThat(installed.out()).contains("Installed acme.flat", "the estimator 'flat'");
         assertThat(installed.err()).doesNotContainIgnoringCase("slf4j").doesNotContain("aether");
         assertThat(user.path("home/plugins/acme.flat.jar")).hasSameBinaryContentAs(jar);
-        user.run("plugins", "describe", "flat").expect(0);
+        assertThat(installed.err()).doesNotContain("older");
+
+        OutsideEstimator.named("flat", "return 6;")
+                .header("Implementation-Version", "1.9")
+                .write(user.path("old.jar"));
+        assertThat(user.run("plugins", "install", "old.jar").expect(0).err())
+                .contains("warning: acme.flat 1.9 is older than the acme.flat 1.10 that it replaces");
 
         user.run("plugins", "remove", "flat").expect(0);
         assertThat(user.path("home/plugins")).isEmptyDirectory();

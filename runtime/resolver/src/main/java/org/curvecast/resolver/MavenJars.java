@@ -60,16 +60,27 @@ public final class MavenJars {
         try (RepositorySystem system = new RepositorySystemSupplier().get();
                 CloseableSession session = Sessions.open(system, maven)) {
             List<RemoteRepository> repositories = system.newResolutionRepositories(session, Repositories.of(maven));
+            // The resolver passes over a jar that came from a repository which the settings no longer name.
+            Path jar = session.getLocalRepositoryManager().getAbsolutePathForLocalArtifact(wanted);
             try {
-                Path jar = system.resolveArtifact(session, new ArtifactRequest(wanted, repositories, null))
-                        .getArtifact()
-                        .getPath();
-                requireRecordedChecksum(jar);
-                return jar;
+                if (wanted.isSnapshot() || !Files.isRegularFile(jar)) {
+                    jar = system.resolveArtifact(session, new ArtifactRequest(wanted, repositories, null))
+                            .getArtifact()
+                            .getPath();
+                }
             } catch (ArtifactResolutionException failure) {
-                throw explain(coordinates, failure, repositories, maven);
+                if (!Files.isRegularFile(jar)
+                        || !failure.getResult().getExceptions().stream().allMatch(MavenJars::isAbsence)) {
+                    throw explain(coordinates, failure, repositories, maven);
+                }
             }
+            requireRecordedChecksum(jar);
+            return jar;
         }
+    }
+
+    private static boolean isAbsence(Exception problem) {
+        return problem instanceof ArtifactNotFoundException || problem instanceof MetadataNotFoundException;
     }
 
     /** Maven itself only warns of a wrong checksum, and keeps the jar in the local repository all the same. */
@@ -111,7 +122,7 @@ public final class MavenJars {
                             failure);
                 }
             }
-            if (!(problem instanceof ArtifactNotFoundException || problem instanceof MetadataNotFoundException)) {
+            if (!isAbsence(problem)) {
                 troubles.add(hideLogins(problem.getMessage()));
             }
         }

@@ -2,6 +2,8 @@ package org.curvecast.resolver;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.maven.settings.Repository;
 import org.apache.maven.settings.Settings;
 import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
 import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;
@@ -20,6 +23,11 @@ import org.apache.maven.settings.building.SettingsProblem;
 import org.apache.maven.settings.crypto.DefaultSettingsDecrypter;
 import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
 import org.apache.maven.settings.crypto.SettingsDecryptionResult;
+import org.apache.maven.settings.io.xpp3.SettingsXpp3Reader;
+import org.codehaus.plexus.util.xml.XmlStreamReader;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
+import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import org.sonatype.plexus.components.cipher.DefaultPlexusCipher;
 import org.sonatype.plexus.components.sec.dispatcher.DefaultSecDispatcher;
 
@@ -27,9 +35,11 @@ import org.sonatype.plexus.components.sec.dispatcher.DefaultSecDispatcher;
  * The user's Maven settings, laid over the global ones and with their passwords decrypted.
  *
  * @param properties Java's properties, and the environment under {@code env.}
+ * @param topRepositories those outside any profile, as Maven 4 allows, the user's first
  * @param undecrypted what kept a password from being decrypted, which matters only if its server is asked
  */
-record MavenSettings(Settings settings, Properties properties, List<String> undecrypted) {
+record MavenSettings(
+        Settings settings, Properties properties, List<String> undecrypted, List<Repository> topRepositories) {
     static MavenSettings read(Optional<Path> userFile, Properties java, Map<String, String> environment) {
         Properties properties = new Properties();
         properties.putAll(java);
@@ -63,7 +73,31 @@ record MavenSettings(Settings settings, Properties properties, List<String> unde
         return new MavenSettings(
                 settings,
                 properties,
-                plain.getProblems().stream().map(SettingsProblem::getMessage).toList());
+                plain.getProblems().stream().map(SettingsProblem::getMessage).toList(),
+                Stream.of(request.getUserSettingsFile(), request.getGlobalSettingsFile())
+                        .filter(file -> file != null && file.isFile())
+                        .flatMap(file -> topRepositories(file).stream())
+                        .toList());
+    }
+
+    /** Maven 3's reader passes over these, so it is shown them as those of a profile. */
+    private static List<Repository> topRepositories(File file) {
+        try (InputStream in = Files.newInputStream(file.toPath())) {
+            Xpp3Dom top = Xpp3DomBuilder.build(new XmlStreamReader(in)).getChild("repositories");
+            if (top == null) {
+                return List.of();
+            }
+            String profile = "<settings><profiles><profile>" + top.toString().replaceFirst("<\\?xml.*?\\?>", "")
+                    + "</profile></profiles></settings>";
+            return new SettingsXpp3Reader()
+                    .read(new StringReader(profile), false)
+                    .getProfiles()
+                    .get(0)
+                    .getRepositories();
+        } catch (IOException | XmlPullParserException unread) {
+            throw new IllegalArgumentException(
+                    file + ": Its repositories cannot be read. Correct these Maven settings.", unread);
+        }
     }
 
     Path localRepository() {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.maven.model.Activation;
 import org.apache.maven.model.ActivationFile;
 import org.apache.maven.model.ActivationOS;
@@ -21,6 +23,9 @@ import org.apache.maven.model.profile.activation.OperatingSystemProfileActivator
 import org.apache.maven.model.profile.activation.PropertyProfileActivator;
 import org.apache.maven.settings.Profile;
 import org.apache.maven.settings.Repository;
+import org.codehaus.plexus.interpolation.InterpolationException;
+import org.codehaus.plexus.interpolation.PropertiesBasedValueSource;
+import org.codehaus.plexus.interpolation.StringSearchInterpolator;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.repository.RepositoryPolicy;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +36,21 @@ final class Repositories {
 
     private Repositories() {}
 
-    /** Returns those of the active profiles, the last profile first as in Maven, and then Central. */
+    /** Returns those of the active profiles, the last profile first as in Maven, then those outside profiles, and then Central. */
     static List<RemoteRepository> of(MavenSettings maven) {
         Map<String, RemoteRepository> byId = new LinkedHashMap<>();
         List<Profile> profiles = new ArrayList<>(activeProfiles(maven));
+        Properties properties = new Properties();
+        properties.setProperty(
+                ModelInterpolator.MAVEN_REPO_CENTRAL_KEY, ModelInterpolator.DEFAULT_MAVEN_REPO_CENTRAL_URL);
+        profiles.forEach(profile -> properties.putAll(profile.getProperties()));
+        properties.putAll(maven.properties());
         Collections.reverse(profiles);
-        for (Profile profile : profiles) {
-            profile.getRepositories().forEach(repository -> byId.putIfAbsent(repository.getId(), remote(repository)));
-        }
-        String central = maven.properties()
-                .getProperty(
-                        ModelInterpolator.MAVEN_REPO_CENTRAL_KEY, ModelInterpolator.DEFAULT_MAVEN_REPO_CENTRAL_URL);
+        Stream.concat(
+                        profiles.stream().flatMap(profile -> profile.getRepositories().stream()),
+                        maven.topRepositories().stream())
+                .forEach(repository -> byId.computeIfAbsent(repository.getId(), id -> remote(repository, properties)));
+        String central = properties.getProperty(ModelInterpolator.MAVEN_REPO_CENTRAL_KEY);
         byId.putIfAbsent(
                 CENTRAL,
                 new RemoteRepository.Builder(CENTRAL, "default", central)
@@ -51,11 +60,25 @@ final class Repositories {
         return List.copyOf(byId.values());
     }
 
-    private static RemoteRepository remote(Repository repository) {
-        return new RemoteRepository.Builder(repository.getId(), repository.getLayout(), repository.getUrl())
+    private static RemoteRepository remote(Repository repository, Properties properties) {
+        return new RemoteRepository.Builder(
+                        repository.getId(), repository.getLayout(), expanded(repository, properties))
                 .setReleasePolicy(policy(isEnabled(repository.getReleases())))
                 .setSnapshotPolicy(policy(isEnabled(repository.getSnapshots())))
                 .build();
+    }
+
+    private static String expanded(Repository repository, Properties properties) {
+        StringSearchInterpolator interpolator = new StringSearchInterpolator();
+        interpolator.addValueSource(new PropertiesBasedValueSource(properties));
+        try {
+            return interpolator.interpolate(repository.getUrl());
+        } catch (InterpolationException cycle) {
+            throw new IllegalArgumentException(
+                    "The URL of the repository '" + repository.getId()
+                            + "' has a property that refers to itself. Correct your Maven settings.",
+                    cycle);
+        }
     }
 
     private static boolean isEnabled(org.apache.maven.settings.@Nullable RepositoryPolicy policy) {

@@ -133,6 +133,38 @@ class MavenJarsTest {
     }
 
     @Test
+    void thePropertiesOfActiveProfilesAreExpandedInAUrl() throws IOException {
+        String settings = """
+                <profiles>
+                  <profile><id>place</id><properties><base>%s</base><team.url>${base}remote</team.url></properties></profile>
+                  <profile><id>idle</id><properties><team.url>%s</team.url></properties></profile>
+                  <profile><id>team</id>
+                    <repositories><repository><id>team</id><url>${team.url}</url></repository></repositories>
+                  </profile>
+                </profiles>
+                <activeProfiles><activeProfile>place</activeProfile><activeProfile>team</activeProfile></activeProfiles>
+                """.formatted(url(""), url("empty"));
+
+        assertThat(fetch(DRIFT, settings)).hasContent(CONTENT);
+    }
+
+    @Test
+    void theRepositoriesAtTheTopOfMaven4sSettingsAreAsked() throws IOException {
+        String settings = "<repositories><repository><id>team</id><url>${env.TEAM}</url></repository></repositories>";
+        environment.put("TEAM", url("remote"));
+
+        assertThat(fetch(DRIFT, settings)).hasContent(CONTENT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<offline>true</offline>"})
+    void aJarThatCameFromAnotherRepositoryIsFoundInTheLocalOne(String settings) throws IOException {
+        Path jar = fetch(DRIFT, mirror("*", url("remote")));
+
+        assertThat(fetch(DRIFT, settings)).isEqualTo(jar);
+    }
+
+    @Test
     void aSnapshotIsTheLatestBuild() throws IOException {
         String settings = mirror("*", url("remote")) + """
                 <profiles><profile><id>team</id><activation><activeByDefault>true</activeByDefault></activation>

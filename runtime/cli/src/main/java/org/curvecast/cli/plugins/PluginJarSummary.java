@@ -1,6 +1,7 @@
 package org.curvecast.cli.plugins;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +61,19 @@ record PluginJarSummary(Path jar, String name, Optional<String> version, List<Of
 
     String label() {
         return name + version.map(number -> " " + number).orElse("");
+    }
+
+    /** Compares numbers as numbers, and takes 1.0-SNAPSHOT to come before 1.0. Versions of another form have no order. */
+    boolean isNewerThan(PluginJarSummary other) {
+        try {
+            return version.isPresent()
+                    && other.version.isPresent()
+                    && ModuleDescriptor.Version.parse(version.get())
+                                    .compareTo(ModuleDescriptor.Version.parse(other.version.get()))
+                            > 0;
+        } catch (IllegalArgumentException unordered) {
+            return false;
+        }
     }
 
     /** Returns the label, followed by all that the plugin offers. */

@@ -35,6 +35,11 @@ final class PluginsInstallCommand implements Subcommand {
         context.out().write(AlignedText.printable("Installed " + plugin.describe() + ": " + plugin.jar()) + "\n");
         for (PluginJarSummary earlier : installed.replaced()) {
             context.out().write(AlignedText.printable("It replaces " + earlier.label() + ".") + "\n");
+            if (earlier.isNewerThan(plugin)) {
+                context.messages()
+                        .warning(plugin.label() + " is older than the " + earlier.label()
+                                + " that it replaces. To go back, install that version again.");
+            }
         }
         return ExitStatus.DONE;
     }
