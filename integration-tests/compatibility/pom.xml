@@ -57,6 +57,12 @@
       <version>3.1.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.curvecast</groupId>
+      <artifactId>curvecast-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

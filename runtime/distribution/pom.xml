@@ -126,6 +126,14 @@
                   <property name="version" value="${project.version}"/>
                   <property name="jars.only" value="${curvecast.archives.skip}"/>
                 </ant>
+                <!-- The older slf4j inside two plugins has no licence text, and the resolver's has the same licence. -->
+                <unzip src="${project.basedir}/../resolver/target/lib/slf4j-api.jar"
+                       dest="${project.build.directory}/curvecast/licences">
+                  <patternset includes="META-INF/LICENSE.txt"/>
+                  <mergemapper to="slf4j-api.txt"/>
+                </unzip>
+                <copy file="${project.build.directory}/curvecast/licences/slf4j-api.txt"
+                      tofile="${project.build.directory}/curvecast/licences/slf4j-nop.txt"/>
               </target>
             </configuration>
           </execution>

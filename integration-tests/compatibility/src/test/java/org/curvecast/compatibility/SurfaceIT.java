@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.curvecast.cli.ArgumentEntries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.json.JsonMapper;
@@ -16,6 +17,8 @@ class SurfaceIT {
         Set<String> entries = new HashSet<>();
         entries.addAll(CommandEntries.ofCompletion(terminal.output("completion")));
         entries.addAll(CommandEntries.ofSpark());
+        entries.addAll(ArgumentEntries.find());
+        entries.addAll(FreeTextEntries.find(folder));
         entries.addAll(DescriptorEntries.of(JsonMapper.shared().readTree(terminal.output("schema"))));
         entries.addAll(OutputEntries.of(terminal));
         entries.addAll(PackagingEntries.find());
