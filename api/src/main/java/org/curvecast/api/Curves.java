@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.curvecast.api.internal.Spelling;
 
 /**
  * Holds an immutable time series of curves on one grid, with its timeline and covariates.
@@ -139,7 +141,27 @@ public final class Curves {
         return covariates;
     }
 
-    /** Returns how many curves ahead the covariates count as known, here and in every {@link #first} of these curves. */
+    /**
+     * Returns the curves of the covariate with a name, in any case of letters.
+     *
+     * @throws InputException if there is none
+     */
+    public Curves covariate(String name) {
+        List<String> names = covariates.stream().map(Covariate::name).toList();
+        return Stream.concat(
+                        covariates.stream().filter(one -> one.name().equals(name)),
+                        covariates.stream().filter(one -> one.name().strip().equalsIgnoreCase(name.strip())))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no covariate '" + name + "'. "
+                        + (names.isEmpty() ? "Name its column in data.covariates." : Spelling.hint(name, names))))
+                .curves();
+    }
+
+    /**
+     * Returns how many curves ahead the covariates may be known, here and in every {@link #first} of these curves. It is an
+     * upper limit, since a covariate ends where its data does: compare a covariate's own size with the index that you need.
+     * It is not the descriptor's {@code forecast.lead}, which is {@link ForecastTask}'s matter.
+     */
     public int lead() {
         return lead;
     }

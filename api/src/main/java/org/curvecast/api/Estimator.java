@@ -15,17 +15,22 @@ public interface Estimator extends Extension {
     /** Rebuilds a predictor from its {@link Predictor#state()}, so that it gives exactly the same forecasts. */
     Predictor restore(State state);
 
-    /** Returns whether this uses covariates. If not, it is handed curves without them. */
+    /** Returns whether this uses covariates. If not, it is handed curves without them. By default it does if an option names one. */
     default boolean takesCovariates() {
-        return false;
+        return options().stream().anyMatch(Option::namesCovariate);
     }
 
     /**
      * Returns the covariates that these options name. The engine reads them even if the pipeline does not list them, and
-     * hands them to this estimator beside its others, but not to its candidates.
+     * hands them to this estimator beside its others, but not to its candidates. By default they are the values of the options
+     * that are declared as an {@link Option#covariate}.
      */
     default List<String> namedCovariates(Options options) {
-        return List.of();
+        return options().stream()
+                .filter(Option::namesCovariate)
+                .flatMap(option -> options.find(option).stream())
+                .map(Object::toString)
+                .toList();
     }
 
     /** Returns whether an estimator that combines the installed ones should try this without being told to. */

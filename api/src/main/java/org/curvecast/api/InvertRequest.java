@@ -15,7 +15,10 @@ public final class InvertRequest {
         return new InvertRequest(history, CurveArrays.copy(forecasts));
     }
 
-    /** Returns the curves up to the origin, as they were before this transform. */
+    /**
+     * Returns the curves up to the origin on the scale and grid that the forecasts must be brought back to: after any
+     * earlier transforms, and before this one.
+     */
     public Curves history() {
         return history;
     }

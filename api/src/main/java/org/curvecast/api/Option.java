@@ -57,6 +57,7 @@ public final class Option<T> {
     private final Function<Object, T> cast;
     private final @Nullable Object fallback;
     private final @Nullable String automatic;
+    private final boolean covariate;
 
     private Option(
             String name,
@@ -64,18 +65,20 @@ public final class Option<T> {
             OptionValueParser domain,
             Function<Object, T> cast,
             @Nullable Object fallback,
-            @Nullable String automatic) {
+            @Nullable String automatic,
+            boolean covariate) {
         this.name = name;
         this.help = help;
         this.domain = domain;
         this.cast = cast;
         this.fallback = fallback == null ? null : domain.read(name, fallback);
         this.automatic = automatic;
+        this.covariate = covariate;
     }
 
     private static <T> Option<T> of(String name, String help, Type type, Function<Object, T> cast, String... words) {
         Range all = new Range(Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY, true);
-        return new Option<>(name, help, new OptionValueParser(type, all, List.of(words)), cast, null, null);
+        return new Option<>(name, help, new OptionValueParser(type, all, List.of(words)), cast, null, null, false);
     }
 
     /** Declares a whole number. */
@@ -101,6 +104,14 @@ public final class Option<T> {
     /** Declares text. */
     public static Option<String> text(String name, String help) {
         return of(name, help, Type.TEXT, String.class::cast);
+    }
+
+    /**
+     * Declares an estimator's option that names a covariate. The engine then reads that column, refuses data that lacks
+     * it, and hands it to the estimator, which finds it with {@link Curves#covariate}.
+     */
+    public static Option<String> covariate(String name, String help) {
+        return new Option<>(name, help, text(name, help).domain, String.class::cast, null, null, true);
     }
 
     /** Declares an amount: a count, a share, or one of the named rules. */
@@ -139,12 +150,13 @@ public final class Option<T> {
     }
 
     private Option<T> within(Range range) {
-        return new Option<>(name, help, new OptionValueParser(type(), range, words()), cast, fallback, automatic);
+        return new Option<>(
+                name, help, new OptionValueParser(type(), range, words()), cast, fallback, automatic, covariate);
     }
 
     /** Returns this option with a default. */
     public Option<T> byDefault(T value) {
-        return new Option<>(name, help, domain, cast, value, null);
+        return new Option<>(name, help, domain, cast, value, null, covariate);
     }
 
     /**
@@ -153,7 +165,7 @@ public final class Option<T> {
      * @param meaning what the extension then does, such as "the best on validation curves"
      */
     public Option<T> automatic(String meaning) {
-        return new Option<>(name, help, domain, cast, null, meaning);
+        return new Option<>(name, help, domain, cast, null, meaning, covariate);
     }
 
     /** Returns the name. */
@@ -169,6 +181,11 @@ public final class Option<T> {
     /** Returns the type. */
     public Type type() {
         return domain.type();
+    }
+
+    /** Returns whether its text names a {@link #covariate}. */
+    public boolean namesCovariate() {
+        return covariate;
     }
 
     /** Returns the numbers allowed. */
@@ -193,7 +210,7 @@ public final class Option<T> {
 
     /** Returns what is allowed, in words, such as "a whole number, at least 1". */
     public String allowed() {
-        return domain.describe();
+        return covariate ? "the name of a covariate" : domain.describe();
     }
 
     /** Checks what a user wrote, and returns it as a number, flag, text or list. */

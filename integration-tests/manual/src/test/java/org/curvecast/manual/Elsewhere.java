@@ -9,6 +9,7 @@ final class Elsewhere {
     static final Map<String, String> PAGES = Map.of(
             "docs/tutorial.md", "AuthorIT",
             "docs/embedding.md", "EmbeddingIT",
+            "docs/plugin-covariates.md", "CovariatePluginIT",
             "docs/osgi.md", "OsgiIT");
 
     /** Patterns of commands, and of the first lines of other blocks. */

@@ -60,12 +60,11 @@ final class GivenEstimator implements Estimator {
         @Override
         public double[][] forecast(ForecastRequest request) {
             Curves history = request.history();
-            Curves column = history.covariates().stream()
-                    .filter(covariate -> covariate.name().equals(name))
-                    .map(Covariate::curves)
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            "given needs the column '" + name + "', which this data lacks. Add it."));
+            Curves column = history.covariate(name);
+            if (column.grid().size() != history.grid().size()) {
+                throw new InputException("'" + name + "' has " + column.grid().size() + " points in a curve, but the values have "
+                        + history.grid().size() + ". Give the outside forecast on the same grid.");
+            }
             int first = history.size() + Math.min(request.task().skippedCurves(), request.horizon() - 1);
             if (first >= column.size() || column.isMissing(first)) {
                 throw new InputException("'" + name + "' holds no forecast for "

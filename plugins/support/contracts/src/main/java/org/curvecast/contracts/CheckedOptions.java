@@ -29,7 +29,7 @@ record CheckedOptions(Extension extension, Map<String, ?> given) {
 
     /** Returns whether a required option was not given. */
     boolean isGuessed() {
-        return extension.options().stream().anyMatch(this::isLacking);
+        return extension.options().stream().anyMatch(option -> isLacking(option) && !option.namesCovariate());
     }
 
     /** Returns these options with one changed at a time: to each word, either flag, and the lowest number. */
@@ -71,7 +71,9 @@ record CheckedOptions(Extension extension, Map<String, ?> given) {
     private Map<String, Object> values() {
         Map<String, Object> values = new TreeMap<>(given);
         for (Option<?> option : extension.options()) {
-            if (isLacking(option)) {
+            if (option.namesCovariate() && !Optional.of(Option.AUTO).equals(option.defaultValue())) {
+                values.putIfAbsent(option.name(), ExampleCurves.COVARIATE);
+            } else if (isLacking(option)) {
                 guess(option).ifPresent(value -> values.put(option.name(), value));
             }
         }

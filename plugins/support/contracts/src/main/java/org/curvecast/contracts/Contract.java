@@ -1,5 +1,6 @@
 package org.curvecast.contracts;
 
+import java.lang.module.ModuleDescriptor.Version;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -13,22 +14,36 @@ public final class Contract {
     /** The name of the threads on which extensions are called. */
     public static final String THREAD = "curvecast-contract";
 
+    /** The version that a plugin is taken to be built for, if it does not say. */
+    public static final String FIRST_VERSION = "0.1.0";
+
     private final String name;
     private final boolean basic;
+    private final String since;
     private final Runnable body;
 
-    private Contract(String name, boolean basic, Runnable body) {
+    private Contract(String name, boolean basic, String since, Runnable body) {
         this.name = name;
         this.basic = basic;
+        this.since = since;
         this.body = body;
     }
 
     static Contract of(String name, Runnable body) {
-        return new Contract(name, false, body);
+        return new Contract(name, false, FIRST_VERSION, body);
     }
 
     static Contract basic(String name, Runnable body) {
-        return new Contract(name, true, body);
+        return new Contract(name, true, FIRST_VERSION, body);
+    }
+
+    static Contract since(String version, String name, Runnable body) {
+        return new Contract(name, false, version, body);
+    }
+
+    /** Returns whether a plugin that was built for a version of the API was already held to this contract then. */
+    public boolean binds(String api) {
+        return Version.parse(api).compareTo(Version.parse(since)) >= 0;
     }
 
     /** Returns a few words, such as "thread safety". */

@@ -3,6 +3,7 @@ package org.curvecast.contracts;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.curvecast.api.Estimator;
 import org.curvecast.api.Extension;
 import org.curvecast.api.Option;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,11 @@ final class DeclarationChecks {
             }
             if (isBlank(option.help())) {
                 throw new ContractViolation("The option '" + option + "' has no help. Say in a sentence what it sets.");
+            }
+            if (option.namesCovariate() && !(extension instanceof Estimator estimator && estimator.takesCovariates())) {
+                throw new ContractViolation(
+                        "The option '" + option
+                                + "' names a covariate, which only an estimator that takes covariates is handed. Declare it as text.");
             }
             if (isEmpty(option.range())) {
                 throw new ContractViolation("The option '" + option + "' allows no value: it must be "

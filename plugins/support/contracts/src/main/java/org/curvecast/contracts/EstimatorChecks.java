@@ -40,7 +40,8 @@ final class EstimatorChecks extends ExtensionChecks {
                 Contract.of("views", this::showsViews),
                 Contract.of("own distribution", this::suppliesSoundDistribution),
                 Contract.of("across series", this::fitsAcrossSeries),
-                degenerateCurves());
+                degenerateCurves(),
+                Contract.since("0.2.0", "covariates", this::survivesCovariates));
     }
 
     @Override
@@ -141,6 +142,20 @@ final class EstimatorChecks extends ExtensionChecks {
                         example.all()),
                 "A predictor that was restored twice gave other forecasts",
                 change);
+    }
+
+    /** A fit may have had tomorrow's covariate where a forecast has not, so the last case is also put to an ordinary fit. */
+    private void survivesCovariates() {
+        if (!estimator.takesCovariates()) {
+            return;
+        }
+        List<ExampleCurves> examples = ordinary().withAwkwardCovariates();
+        examples.forEach(example -> answersOrRefuses(setup.options(), example, doing(example)));
+        ExampleCurves ended = examples.get(examples.size() - 1);
+        Predictor fitted = fit(ordinary().training());
+        String doing = "Forecasting from " + ended.description() + ", after a fit that knew it ahead";
+        ContractAsserts.unlessRefused(() -> forecast(doing, fitted, ahead(ended.training())))
+                .ifPresent(result -> ContractAsserts.finite(doing, result));
     }
 
     private void fitsAcrossSeries() {

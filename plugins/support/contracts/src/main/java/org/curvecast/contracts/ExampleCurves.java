@@ -13,12 +13,18 @@ import org.curvecast.api.Timeline;
  *
  * @param description how messages name them
  * @param all the training curves, followed by {@link #LATER} more
+ * @param covariateEnd after how many curves the covariate of the training curves ends, whatever their lead
  */
-record ExampleCurves(String description, Curves all) {
+record ExampleCurves(String description, Curves all, int covariateEnd) {
     static final int HORIZON = 3;
     static final int LATER = 5;
+    static final String COVARIATE = "temperature";
 
     private static final double LEVEL = 10;
+
+    ExampleCurves(String description, Curves all) {
+        this(description, all, Integer.MAX_VALUE);
+    }
 
     /** Returns positive curves with a cycle, some memory, noise, and a covariate that is known ahead. */
     static ExampleCurves ordinary(int size, Grid grid, Timeline timeline, long seed) {
@@ -44,7 +50,7 @@ record ExampleCurves(String description, Curves all) {
             }
         }
         Curves curves = Curves.of(grid, timeline, values)
-                .withCovariates(List.of(new Covariate("temperature", Curves.of(grid, timeline, weather))), HORIZON);
+                .withCovariates(List.of(new Covariate(COVARIATE, Curves.of(grid, timeline, weather))), HORIZON);
         return new ExampleCurves(size + " curves of " + points.length + " points", curves.first(size + LATER));
     }
 
@@ -53,7 +59,13 @@ record ExampleCurves(String description, Curves all) {
     }
 
     Curves training() {
-        return all.first(size());
+        Curves training = all.first(size());
+        return covariateEnd > size()
+                ? training
+                : training.withCovariates(
+                        List.of(new Covariate(
+                                COVARIATE, all.covariate(COVARIATE).first(covariateEnd))),
+                        all.lead());
     }
 
     /** Returns curves like these with other values. */
@@ -90,6 +102,31 @@ record ExampleCurves(String description, Curves all) {
                 new ExampleCurves("curves of one point", ordinary(size(), Grid.even(1), timeline, 1).all),
                 new ExampleCurves("curves without dates", ordinary(size(), grid, Timeline.numbered(1), 1).all),
                 new ExampleCurves("curves without covariates", all.withCovariates(List.of(), 0)));
+    }
+
+    /** Returns these curves with the covariates that transforms and the end of the data bring about. */
+    List<ExampleCurves> withAwkwardCovariates() {
+        Curves known = all.covariate(COVARIATE);
+        int points = all.grid().size();
+        return List.of(
+                with("a covariate on a coarser grid", resampled(known, (points + 1) / 2), HORIZON),
+                with("a covariate on a finer grid", resampled(known, 2 * points), HORIZON),
+                with("a covariate that is not known ahead", known, 0),
+                new ExampleCurves("curves with a covariate that ends before lead() does", all, size()));
+    }
+
+    private ExampleCurves with(String what, Curves covariate, int lead) {
+        return new ExampleCurves(
+                "curves with " + what, all.withCovariates(List.of(new Covariate(COVARIATE, covariate)), lead));
+    }
+
+    private static Curves resampled(Curves curves, int points) {
+        double[][] values = new double[curves.size()][points];
+        for (int t = 0; t < values.length; t++) {
+            double[] curve = curves.curve(t);
+            Arrays.setAll(values[t], j -> curve[j * curve.length / points]);
+        }
+        return curves.withGrid(Grid.even(points), values);
     }
 
     private Curves rankOne() {

@@ -186,7 +186,7 @@ abstract sealed class ExtensionChecks permits EstimatorChecks, MetricChecks, Tra
     }
 
     /** The engine never hands over fewer curves than an extension declares. */
-    private void answersOrRefuses(Options options, ExampleCurves example, String doing) {
+    final void answersOrRefuses(Options options, ExampleCurves example, String doing) {
         if (example.size() >= fewest(options, example.all().timeline())) {
             ContractAsserts.unlessRefused(() -> useAtEdge(options, example))
                     .ifPresent(result -> ContractAsserts.finite(doing, result));

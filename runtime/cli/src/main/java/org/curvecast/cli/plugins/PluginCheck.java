@@ -1,5 +1,7 @@
 package org.curvecast.cli.plugins;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -13,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.jar.JarFile;
 import org.curvecast.api.Extension;
 import org.curvecast.api.InputException;
 import org.curvecast.cli.console.CommandContext;
@@ -143,6 +146,9 @@ final class PluginCheck {
                 hung.add(subject);
                 findings.fault(subject + " hangs in '" + contract.name() + "': " + verdict.message());
                 return;
+            } else if (!contract.binds(builtFor())) {
+                findings.note(subject + " breaks '" + contract.name() + "', which is newer than the plugin: "
+                        + verdict.message());
             } else {
                 findings.fault(subject + " breaks '" + contract.name() + "'", host, verdict.message(), verdict.cause());
                 if (contract.isBasic()) {
@@ -152,6 +158,17 @@ final class PluginCheck {
         }
         if (kept == contracts.size()) {
             findings.kept(subject + " keeps its " + kept + " contracts", host);
+        }
+    }
+
+    /** Returns the version of the API that the jar was built for. It has loaded, so its manifest is sound. */
+    private String builtFor() {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            return Optional.ofNullable(file.getManifest())
+                    .map(manifest -> manifest.getMainAttributes().getValue("Curvecast-Api"))
+                    .orElse(Contract.FIRST_VERSION);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
         }
     }
 }
