@@ -19,8 +19,17 @@ final class ClassPathRegistry implements Registry {
     private final List<String> problems;
     private final Registry jars;
 
-    ClassPathRegistry(List<Plugin> plugins, List<String> problems, Registry jars) {
+    /** The application's own path does not change while it runs, but folders do. */
+    private final boolean reloads;
+
+    private final List<Plugin> plugins;
+    private final List<String> earlierProblems;
+
+    ClassPathRegistry(List<Plugin> plugins, List<String> problems, Registry jars, boolean reloads) {
+        this.reloads = reloads;
         this.jars = jars;
+        this.plugins = plugins;
+        this.earlierProblems = problems;
         this.problems = new ArrayList<>(problems);
         for (Plugin plugin : plugins) {
             Class<?> type = plugin.getClass();
@@ -71,6 +80,11 @@ final class ClassPathRegistry implements Registry {
     @Override
     public List<String> problems() {
         return Stream.concat(problems.stream(), jars.problems().stream()).toList();
+    }
+
+    @Override
+    public Registry reload() {
+        return reloads ? new ClassPathRegistry(plugins, earlierProblems, jars.reload(), true) : this;
     }
 
     @Override

@@ -19,6 +19,8 @@ import org.curvecast.registry.internal.UnusablePluginException;
 
 /** Serves extensions from plugin jars, and settles which jar serves each name. */
 final class JarRegistry implements Registry {
+    static final String CLOSED = "The registry is closed. Keep it open while you run pipelines and write reports.";
+
     private final List<Path> foldersOrJars;
     private final Host host;
     private final PluginCache cache;
@@ -69,7 +71,7 @@ final class JarRegistry implements Registry {
     @Override
     public <T extends Extension> Optional<T> find(Kind<T> kind, String name) {
         if (closed.get()) {
-            throw new IllegalStateException("The registry is closed.");
+            throw new IllegalStateException(CLOSED);
         }
         LazyPlugin plugin = byName(kind.point).get(name);
         if (plugin == null) {
@@ -97,7 +99,7 @@ final class JarRegistry implements Registry {
     @Override
     public Registry reload() {
         if (closed.getAndSet(true)) {
-            throw new IllegalStateException("The registry is closed.");
+            throw new IllegalStateException(CLOSED);
         }
         List<LazyPlugin> left = new ArrayList<>(plugins);
         Registry next = new JarRegistry(foldersOrJars, host, cache, container, left);

@@ -94,7 +94,7 @@ final class LazyPlugin {
 
     private synchronized List<LoadedExtension> load() throws UnusablePluginException {
         if (closed) {
-            throw new IllegalStateException("The registry is closed.");
+            throw new IllegalStateException(JarRegistry.CLOSED);
         }
         if (loaded == null && failure == null) {
             try {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.curvecast.api.Extension;
 import org.curvecast.api.InputException;
@@ -25,7 +26,7 @@ public interface Registry extends AutoCloseable {
                 Thread.currentThread().getContextClassLoader(), Registry.class.getClassLoader()));
         List<Plugin> linked =
                 Stream.concat(Stream.of(own), path.linked().stream()).toList();
-        return new ClassPathRegistry(linked, path.problems(), open(path.jars(), Host.JPMS));
+        return new ClassPathRegistry(linked, path.problems(), open(path.jars(), Host.JPMS), false);
     }
 
     /**
@@ -69,9 +70,25 @@ public interface Registry extends AutoCloseable {
      * @throws InputException if there is none of that name, with the nearest name or all that exist
      */
     default <T extends Extension> T get(Kind<T> kind, String name) {
-        return find(kind, name)
-                .orElseThrow(() -> new InputException(
-                        "There is no " + kind + " '" + name + "'. " + Spelling.hint(name, names(kind))));
+        return find(kind, name).orElseThrow(() -> {
+            List<String> names = names(kind);
+            String hint = names.isEmpty()
+                    ? "No plugin that offers " + kind + "s is loaded. Put the plugin's jar in a plugins folder or among"
+                            + " the program's dependencies."
+                            + problems().stream().map(" "::concat).collect(Collectors.joining())
+                    : Spelling.hint(name, names);
+            return new InputException("There is no " + kind + " '" + name + "'. " + hint);
+        });
+    }
+
+    /**
+     * Returns a registry that serves some plugins made in code in front of this one's. From then on, use and close only
+     * the one returned.
+     *
+     * @param own of two equal names theirs is used
+     */
+    default Registry with(Plugin... own) {
+        return new ClassPathRegistry(List.of(own), List.of(), this, true);
     }
 
     /**

@@ -32,7 +32,7 @@ class ClassPathPluginsTest {
     @TempDir
     Path folder;
 
-    private record Own(String name, String summary) implements Plugin, Metric {
+    record Own(String name, String summary) implements Plugin, Metric {
         @Override
         public List<Metric> metrics() {
             return List.of(this);

@@ -51,4 +51,16 @@ class ReloadTest extends PluginFolder {
             assertThat(Jars.summary(after, "fussy")).isEqualTo("loaded");
         }
     }
+
+    @OnBothHosts
+    void aPluginMadeInCodeStandsBesideTheFoldersThroughAReload(Host host) throws IOException {
+        Jars.withLibrary("live", "1", scratch).write(folder.resolve("live.jar"));
+        Registry both = open(host).with(new ClassPathPluginsTest.Own("own", "From code."));
+        Jars.withLibrary("live", "2", scratch).write(folder.resolve("live.jar"));
+
+        try (Registry after = both.reload()) {
+            assertThat(Jars.summary(after, "live")).isEqualTo("2");
+            assertThat(Jars.summary(after, "own")).isEqualTo("From code.");
+        }
+    }
 }

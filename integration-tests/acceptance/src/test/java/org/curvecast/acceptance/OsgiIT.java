@@ -44,7 +44,13 @@ class OsgiIT {
                 .containsExactly(new double[] {10, 20, 30}, within(3.0));
     }
 
-    private double[] forecastInTheManualsContainer(String model, String options) throws Exception {
+    @Test
+    void autoCombinesTheOtherServices() throws Exception {
+        assertThat(forecastInTheManualsContainer("auto", "\"window\", 12", "arh", "baselines", "transforms"))
+                .containsExactly(new double[] {10, 20, 30}, within(0.5));
+    }
+
+    private double[] forecastInTheManualsContainer(String model, String options, String... others) throws Exception {
         Workspace user = Workspace.in(folder);
         List<String> blocks = Pattern.compile("(?s)```\\w+\\R(.*?)```")
                 .matcher(Files.readString(Distribution.FOLDER.resolve("docs/osgi.md")))
@@ -62,9 +68,13 @@ class OsgiIT {
         tool("jar", "cfm", acme, user.write("manifest", blocks.get(1)), "-C", classes, ".");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path launch = user.write("Launch.java", blocks.get(2));
-        Path[] bundles = {jar("lib", "curvecast-registry"), jar("plugins", "curvecast-" + model), acme};
+        List<Path> bundles = new ArrayList<>(List.of(jar("lib", "curvecast-registry")));
+        for (String plugin : Stream.concat(Stream.of(model), Stream.of(others)).toList()) {
+            bundles.add(jar("plugins", "curvecast-" + plugin));
+        }
+        bundles.add(acme);
 
-        Outcome inBundle = user.starting(java, "-cp", felix, launch, api).run((Object[]) bundles);
+        Outcome inBundle = user.starting(java, "-cp", felix, launch, api).run(bundles.toArray());
 
         return inBundle.expect(0).out().lines().mapToDouble(Double::parseDouble).toArray();
     }

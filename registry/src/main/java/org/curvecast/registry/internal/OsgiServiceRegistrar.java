@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.curvecast.api.Extension;
 import org.curvecast.api.Plugin;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -16,12 +18,18 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** Turns what a bundle's providers offer into OSGi services, so that a plugin needs no OSGi code. */
 public final class OsgiServiceRegistrar {
-    private static final String NAME = "curvecast.name";
+    static final String NAME = "curvecast.name";
 
     private OsgiServiceRegistrar() {}
 
     /** Registers each extension of a started bundle under its kind's interface, with its name as a property. */
     public static List<ServiceRegistration<?>> register(Bundle bundle) throws UnusablePluginException {
+        return register(bundle, LoadedExtension::extension);
+    }
+
+    /** Registers what a function makes of each extension. */
+    static List<ServiceRegistration<?>> register(Bundle bundle, Function<LoadedExtension, Extension> service)
+            throws UnusablePluginException {
         ClassLoader loader = bundle.adapt(BundleWiring.class).getClassLoader();
         List<ServiceRegistration<?>> services = new ArrayList<>();
         for (LoadedExtension offered : LoadedExtension.by(ServiceLoader.load(Plugin.class, loader), loader)) {
@@ -29,7 +37,7 @@ public final class OsgiServiceRegistrar {
             services.add(bundle.getBundleContext()
                     .registerService(
                             offer.kind().type().getName(),
-                            offered.extension(),
+                            service.apply(offered),
                             FrameworkUtil.asDictionary(Map.of(NAME, offer.name()))));
         }
         return services;

@@ -1,6 +1,7 @@
 package org.curvecast.registry.internal;
 
 import java.util.List;
+import org.curvecast.api.Estimator;
 import org.curvecast.api.Plugin;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -43,7 +44,11 @@ public final class RegistryBundleActivator implements BundleActivator {
             }
             UnusablePluginException failure;
             try {
-                return OsgiServiceRegistrar.register(bundle);
+                return OsgiServiceRegistrar.register(
+                        bundle,
+                        offered -> offered.offer().kind().type() == Estimator.class
+                                ? ServiceCandidates.offeredTo((Estimator) offered.extension(), context)
+                                : offered.extension());
             } catch (UnusablePluginException e) {
                 failure = e;
             } catch (Exception | Error e) {
