@@ -18,14 +18,17 @@ final class RunConclusion {
             messages.say("Every model failed, so nothing was written.");
             return ExitStatus.FAILED;
         }
-        run.reportFailure()
-                .ifPresent(fault -> messages.fail(
-                        "error: The report could not be made, but the other outputs are whole: " + fault, fault));
+        run.reportFailure().ifPresent(fault -> messages.fail(ofReport(fault), fault));
         messages.endProgress();
         if (withRanking) {
             context.out().append(TerminalRanking.of(run)).flush();
         }
         messages.say((withRanking ? "\n" : "") + "Wrote " + String.join(", ", run.files()) + " to " + folder);
         return run.isComplete() ? ExitStatus.DONE : ExitStatus.PARTLY_DONE;
+    }
+
+    static String ofReport(Throwable fault) {
+        return "error: The report could not be made, but the other outputs are whole. "
+                + FailureMessages.explain(fault);
     }
 }

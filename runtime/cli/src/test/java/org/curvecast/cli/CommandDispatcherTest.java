@@ -58,4 +58,11 @@ class CommandDispatcherTest {
         assertThat(FailureMessages.explain(new IllegalStateException(new OutOfMemoryError())))
                 .contains("CURVECAST_OPTS=-Xmx");
     }
+
+    @Test
+    void aReportThatRunsOutOfMemorySaysSoInTheSameWords() {
+        assertThat(RunConclusion.ofReport(new OutOfMemoryError("Java heap space")))
+                .contains("the other outputs are whole", "CURVECAST_OPTS=-Xmx")
+                .doesNotContain("OutOfMemoryError");
+    }
 }

@@ -236,7 +236,7 @@ public final class Curvecast {
      * @throws InputException with every problem of the pipeline's data as a whole, or of its only series
      */
     public Map<String, List<Finding>> diagnose(Pipeline pipeline) {
-        try (SeriesBatch batch = open(plan(pipeline.dataAlone()).withoutProblemsOf("backtest.metrics"))) {
+        try (SeriesBatch batch = open(plan(pipeline.dataAlone()))) {
             return FilledSeries.examine(batch, (curves, labels) -> Diagnosis.of(curves, labels::curve));
         }
     }

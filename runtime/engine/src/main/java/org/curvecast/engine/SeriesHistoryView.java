@@ -64,7 +64,7 @@ record SeriesHistoryView(SeriesJob job) implements SeriesHistory {
 
     @Override
     public Goal goal() {
-        return job.scorers().get(0).goal();
+        return job.goal();
     }
 
     @Override

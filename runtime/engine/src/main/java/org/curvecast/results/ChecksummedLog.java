@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.curvecast.engine.file.FileWrite;
 import org.curvecast.engine.file.StagedFiles;
 
 /**
@@ -29,15 +30,17 @@ final class ChecksummedLog implements Closeable {
 
     private final List<RandomAccessFile> opened = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
+    private final Path folder;
     private final RandomAccessFile index;
     private int size;
 
     /** Opens the files in a folder, creating those that are absent, and cuts off whatever is not whole. */
     ChecksummedLog(Path folder, List<String> names) throws IOException {
+        this.folder = folder;
         try {
             index = open(folder.resolve(INDEX));
             for (String name : names) {
-                parts.add(new Part(open(folder.resolve(name))));
+                parts.add(new Part(folder.resolve(name), open(folder.resolve(name))));
             }
             recover();
         } catch (IOException failure) {
@@ -112,7 +115,7 @@ final class ChecksummedLog implements Closeable {
             parts.get(part).append(pieces.get(part), marks);
         }
         index.seek((long) size * marks.capacity());
-        index.write(marks.array());
+        FileWrite.to(folder.resolve(INDEX), () -> index.write(marks.array()));
         size++;
     }
 
@@ -127,7 +130,7 @@ final class ChecksummedLog implements Closeable {
 
     /** Waits until one file is on the disk. */
     void sync(int part) throws IOException {
-        parts.get(part).file.getFD().sync();
+        FileWrite.to(parts.get(part).path, parts.get(part).file.getFD()::sync);
     }
 
     @Override
@@ -139,11 +142,13 @@ final class ChecksummedLog implements Closeable {
 
     /** One of the files, with the checksum of the piece that is being written. */
     private static final class Part extends OutputStream {
+        private final Path path;
         private final RandomAccessFile file;
         private final CRC32C checksum = new CRC32C();
         private final Writer text = new BufferedWriter(new OutputStreamWriter(this, StandardCharsets.UTF_8), BUFFER);
 
-        Part(RandomAccessFile file) {
+        Part(Path path, RandomAccessFile file) {
+            this.path = path;
             this.file = file;
         }
 
@@ -163,7 +168,7 @@ final class ChecksummedLog implements Closeable {
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
             checksum.update(bytes, offset, length);
-            file.write(bytes, offset, length);
+            FileWrite.to(path, () -> file.write(bytes, offset, length));
         }
     }
 }

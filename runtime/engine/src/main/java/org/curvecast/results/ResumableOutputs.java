@@ -23,6 +23,7 @@ import org.curvecast.api.InputException;
 import org.curvecast.engine.Batch;
 import org.curvecast.engine.Listener;
 import org.curvecast.engine.Results;
+import org.curvecast.engine.file.FileWrite;
 import org.curvecast.engine.file.Json;
 import org.curvecast.engine.file.StagedFiles;
 import org.curvecast.results.ResultFolder.Resume;
@@ -211,11 +212,13 @@ final class ResumableOutputs implements Closeable {
     }
 
     private void convert(ResultTable table) throws IOException {
-        try (FileOutputStream out = new FileOutputStream(
-                work.path().resolve(outputs.format().fileName(table)).toFile())) {
-            table.convert(work.path().resolve(table.csvName()), batch.provenance(), out);
-            out.getFD().sync();
-        }
+        Path file = work.path().resolve(outputs.format().fileName(table));
+        FileWrite.to(file, () -> {
+            try (FileOutputStream out = new FileOutputStream(file.toFile())) {
+                table.convert(work.path().resolve(table.csvName()), batch.provenance(), out);
+                out.getFD().sync();
+            }
+        });
     }
 
     /** Synchronized, so that Ctrl-C comes before all the renames or after them. */
@@ -236,12 +239,14 @@ final class ResumableOutputs implements Closeable {
     }
 
     private static void write(Path file, StagedFiles.Content content) throws IOException {
-        try (FileOutputStream bytes = new FileOutputStream(file.toFile())) {
-            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-            content.writeTo(out);
-            out.flush();
-            bytes.getFD().sync();
-        }
+        FileWrite.to(file, () -> {
+            try (FileOutputStream bytes = new FileOutputStream(file.toFile())) {
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+                content.writeTo(out);
+                out.flush();
+                bytes.getFD().sync();
+            }
+        });
     }
 
     /** A series may fail only because the process is ending, and that must not be kept as its result. */

@@ -37,7 +37,7 @@ record SeriesForecastTask(
             return SeriesOutputRows.failed(series.name(), refused.getMessage().replace('\n', ' '), true);
         } catch (Exception | Error fault) {
             return SeriesOutputRows.failed(
-                    series.name(), fault.toString().lines().findFirst().orElse("") + " (--debug shows where)", false);
+                    series.name(), fault.toString().lines().findFirst().orElse(""), false);
         }
     }
 

@@ -53,9 +53,10 @@ public final class MessagePrinter implements Listener {
     }
 
     @Override
-    public void failure(String subject, String reason, Throwable cause) {
+    public synchronized void failure(String subject, String reason, Throwable cause) {
         sawFailure = true;
-        fail("error: " + subject + " failed: " + reason, cause);
+        boolean unexpected = !traces && reason.startsWith(cause.getClass().getName());
+        fail("error: " + subject + " failed: " + reason + (unexpected ? " (--debug shows where)" : ""), cause);
     }
 
     @Override

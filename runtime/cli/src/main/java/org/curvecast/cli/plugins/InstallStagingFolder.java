@@ -35,6 +35,8 @@ final class InstallStagingFolder implements AutoCloseable {
                 FileChannel out = FileChannel.open(copy, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             in.transferTo(Channels.newOutputStream(out));
             out.force(true);
+        } catch (IOException failure) {
+            throw new IOException("copying " + jar + " to " + folder + ": " + failure.getMessage(), failure);
         }
         return copy;
     }

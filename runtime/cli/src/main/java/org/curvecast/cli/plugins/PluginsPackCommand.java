@@ -134,6 +134,8 @@ final class PluginsPackCommand implements Subcommand {
                 out.putNextEntry(entry);
                 out.write(file.getValue());
             }
+        } catch (IOException failure) {
+            throw new IOException(jar + ": " + failure.getMessage(), failure);
         }
     }
 

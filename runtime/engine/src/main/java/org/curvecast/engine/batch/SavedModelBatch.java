@@ -198,7 +198,6 @@ public final class SavedModelBatch implements AutoCloseable {
             notes.accept("A saved model is not fitted again, so the keys under '" + String.join("' and '", unused)
                     + "' are not used.");
         }
-        // Nothing is scored, so the default metrics need not be installed.
-        return plan.withModels(List.of()).withoutProblemsOf("backtest.metrics");
+        return plan.withModels(List.of());
     }
 }

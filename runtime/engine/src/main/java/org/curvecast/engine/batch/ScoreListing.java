@@ -38,6 +38,9 @@ public final class ScoreListing {
         batch.data().addTotals();
         // The only series of a file is named after its column, which a newer export may call otherwise.
         boolean single = !batch.isSeveral() && files.series().size() == 1;
+        batch.plan().lackOfMetrics().ifPresent(problem -> {
+            throw new InputException(List.of(problem));
+        });
         List<MetricPlan> metrics = withCoverage(batch.plan().metrics(), registry);
         List<List<String>> rows = new ArrayList<>();
         Map<String, String> failures = new LinkedHashMap<>(batch.scheduler()

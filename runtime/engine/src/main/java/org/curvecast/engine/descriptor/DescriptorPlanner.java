@@ -211,6 +211,7 @@ final class DescriptorPlanner {
         }
         SourceLocation place = backtest.node().place();
         List<DescriptorNode> defaults = PipelineKeys.DEFAULT_METRICS.stream()
+                .filter(registry.names(Kind.METRIC)::contains)
                 .<DescriptorNode>map(name -> DescriptorNode.Text.unquoted(place, name))
                 .toList();
         return metrics(new DescriptorNode.Items(place, defaults), backtest);

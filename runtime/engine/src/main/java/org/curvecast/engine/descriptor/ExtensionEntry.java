@@ -64,19 +64,23 @@ final class ExtensionEntry<T extends Extension> {
     }
 
     private Optional<T> find(Kind<T> kind, DescriptorNode.Text name, Registry registry) {
+        T found;
         try {
-            T found = registry.get(kind, name.text());
-            found.options().forEach(option -> declared.add(option.name()));
-            return Optional.of(found);
+            found = registry.get(kind, name.text());
         } catch (InputException refused) {
             faults.add(
                     name,
                     section.path(StructureKeys.USE),
                     mixUp(kind, name.text(), registry).orElse(refused.getMessage()));
+            return Optional.empty();
+        }
+        try {
+            found.options().forEach(option -> declared.add(option.name()));
+            return Optional.of(found);
         } catch (RuntimeException | LinkageError broken) {
             faults.add(name, section.path(StructureKeys.USE), pluginFault(name.text(), broken));
+            return Optional.empty();
         }
-        return Optional.empty();
     }
 
     /** Explains a name that is wrong in some other way than its spelling. */

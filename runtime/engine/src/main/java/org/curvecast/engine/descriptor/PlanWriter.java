@@ -36,9 +36,11 @@ public final class PlanWriter {
                     plan.models().stream().map(model -> model(model, plan)).toList());
         }
         Map<String, Object> backtest = new LinkedHashMap<>(plan.backtest().asMap());
-        backtest.put(
-                StructureKeys.METRICS,
-                plan.metrics().stream().map(PlanWriter::metric).toList());
+        if (!plan.metrics().isEmpty()) {
+            backtest.put(
+                    StructureKeys.METRICS,
+                    plan.metrics().stream().map(PlanWriter::metric).toList());
+        }
         top.put(StructureKeys.BACKTEST, backtest);
         Map<String, Object> forecast = new LinkedHashMap<>(plan.forecast().asMap());
         forecast.put(StructureKeys.BOUNDS, bounds(plan.bounds()));

@@ -52,11 +52,13 @@ public final class StagedFiles implements AutoCloseable {
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path part = folder.resolve("." + name + "." + unique + SUFFIX);
         staged.add(new Staged(part, folder.resolve(name)));
-        try (FileChannel file = FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            content.writeTo(Channels.newOutputStream(file));
-            // Otherwise a power cut after the rename could leave an empty file in place of the earlier one.
-            file.force(false);
-        }
+        FileWrite.to(folder.resolve(name), () -> {
+            try (FileChannel file = FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                content.writeTo(Channels.newOutputStream(file));
+                // Otherwise a power cut after the rename could leave an empty file in place of the earlier one.
+                file.force(false);
+            }
+        });
     }
 
     /** Gives the files their names. Synchronized, so that Ctrl-C comes before all the renames or after them. */

@@ -72,6 +72,6 @@ public final class PluginCall {
         if (fault instanceof InputException || fault instanceof BrokenContractException) {
             return String.valueOf(fault.getMessage()).replace('\n', ' ');
         }
-        return fault.toString().lines().findFirst().orElse("") + " (--debug shows where)";
+        return fault.toString().lines().findFirst().orElse("");
     }
 }

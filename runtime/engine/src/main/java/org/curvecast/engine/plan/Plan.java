@@ -27,7 +27,7 @@ import org.curvecast.data.text.NameLookup;
  * @param models the models; empty if the pipeline names none
  * @param defaultModels whether the pipeline leaves the models to the engine
  * @param backtest the values of {@link PipelineKeys#BACKTEST}
- * @param metrics the metrics, at least one
+ * @param metrics the metrics; none only if the pipeline names none and the default ones are not installed
  * @param forecast the values of {@link PipelineKeys#FORECAST}
  * @param bounds what forecasts and bands must stay within
  * @param summaries the numbers that sum up each curve
@@ -73,12 +73,14 @@ public record Plan(
         return totals.filter(TotalsPlan::reconciles).isPresent();
     }
 
-    /** Returns this plan without the problems of a key that will not be used. */
-    public Plan withoutProblemsOf(String key) {
-        List<Problem> rest = problems.stream()
-                .filter(problem -> !problem.key().startsWith(key))
-                .toList();
-        return with(models, defaultModels, bounds, rest);
+    /** Returns what stands in the way of scoring, if anything. */
+    public Optional<Problem> lackOfMetrics() {
+        return metrics.isEmpty() && problems.isEmpty()
+                ? Optional.of(
+                        places.at(
+                                "backtest.metrics",
+                                "Scores need a metric, and the default ones, rmse and mae, are not installed. Add the plugin curvecast-metrics, or name others."))
+                : Optional.empty();
     }
 
     private Plan with(List<ModelPlan> others, boolean defaults, ValueBounds limits, List<Problem> found) {

@@ -53,6 +53,9 @@ public final class DataRequirements {
                             "'lead' and 'delay' say what each test forecast knows, so they cannot go with observed, leave-one-out or scale: transformed. Remove one."));
         }
         problems.addAll(unknownCovariates(job));
+        if (job.backtest()) {
+            job.plan().lackOfMetrics().ifPresent(problems::add);
+        }
         if (job.test() > 0 && job.observed() > 0) {
             observedProblem(job).ifPresent(message -> problems.add(places.at("backtest.observed", message)));
         }
@@ -65,7 +68,13 @@ public final class DataRequirements {
                             + Math.max(0, job.firstTestOrigin() / 5) + "."));
             return problems;
         }
-        job.plan().models().forEach(model -> unmet(job, model).ifPresent(problems::add));
+        List<Problem> shortfalls = job.plan().models().stream()
+                .flatMap(model -> unmet(job, model).stream())
+                .toList();
+        // A backtest can be shortened, and is long to repeat. In a forecast, a model that lacks curves fails alone.
+        if (job.backtest() || shortfalls.size() == job.plan().models().size()) {
+            problems.addAll(shortfalls);
+        }
         return problems;
     }
 

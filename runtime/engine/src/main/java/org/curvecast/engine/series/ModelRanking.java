@@ -22,7 +22,7 @@ final class ModelRanking {
 
     ModelRanking(SeriesJob job, List<ModelRun> runs, Registry registry, RunContext context) {
         this.job = job;
-        goal = job.scorers().get(0).goal();
+        goal = job.goal();
         Comparator<ModelBacktest> order = Comparator.comparingDouble(tested -> badness(tested.scores()));
         leader = runs.stream().map(ModelRun::tested).min(order);
         Map<String, ModelBacktest> baselines = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.curvecast.api.Amount;
 import org.curvecast.api.Estimator;
+import org.curvecast.api.Goal;
 import org.curvecast.api.InputException;
 import org.curvecast.api.Options;
 import org.curvecast.api.Timeline;
@@ -222,6 +223,11 @@ public final class SeriesJob {
     /** Returns a scorer for each row of scores. */
     public List<MetricScorer> scorers() {
         return scorers;
+    }
+
+    /** Returns what the first metric counts as good. A forecast without a backtest needs no metric. */
+    public Goal goal() {
+        return scorers.isEmpty() ? Goal.LOW : scorers.get(0).goal();
     }
 
     public int size() {

@@ -66,6 +66,11 @@ public final class SeriesRun {
 
     private static Optional<ModelRun> attempt(
             SeriesJob job, ModelPlan plan, Registry registry, MessageLog log, Map<String, Throwable> faults) {
+        Optional<Problem> shortfall = DataRequirements.unmet(job, plan);
+        if (shortfall.isPresent()) {
+            faults.put(plan.name(), new InputException(List.of(shortfall.get())));
+            return Optional.empty();
+        }
         return PluginCall.orElse(
                 () -> Optional.of(ModelRun.of(job, plan, registry, log.context(plan.name()))), fault -> {
                     faults.put(plan.name(), fault);

@@ -24,7 +24,7 @@ class StagedFilesTest {
                         out.write("half".repeat(100_000));
                         throw new IOException("No space left");
                     }))
-                    .hasMessage("No space left");
+                    .hasMessage(folder.resolve("b") + ": No space left");
         }
 
         assertThat(folder.toFile().list()).containsExactly("a");
