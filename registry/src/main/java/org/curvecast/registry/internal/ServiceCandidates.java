@@ -109,7 +109,8 @@ record ServiceCandidates(BundleContext container, FitRequest request, List<Strin
         List<String> deeper = Stream.concat(
                         askers.stream(), Stream.of(candidate.estimator().name()))
                 .toList();
-        return CandidatePredictor.fit(candidate, curves, request, own -> new ServiceCandidates(container, own, deeper));
+        return CandidatePredictor.fit(
+                candidate, curves, request.withCandidates(this), own -> new ServiceCandidates(container, own, deeper));
     }
 
     @Override
