@@ -12,6 +12,7 @@ import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.api.View;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Forecasts very long curves by {@code ridge} on the means of their bins, and adds the detail within the bins as far as

@@ -12,6 +12,7 @@ import org.curvecast.api.State;
 import org.curvecast.numerics.Matrices;
 import org.curvecast.numerics.NormalEquations;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Says how one covariate enters the features: as itself, and as its excess over each of a few knots.

@@ -20,6 +20,9 @@ import org.curvecast.api.Timeline;
 import org.curvecast.numerics.ModelChecks;
 import org.curvecast.numerics.PeriodDetector;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ForecastLimits;
+import org.curvecast.plugins.regression.common.PeriodOption;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Forecasts any series by regressions that were fitted on many. There is one for each of a few lengths of history, and a

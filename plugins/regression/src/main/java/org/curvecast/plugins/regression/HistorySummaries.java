@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Computes the levels, typical curves and anomalies of a history, from which features are made. Each is worked out

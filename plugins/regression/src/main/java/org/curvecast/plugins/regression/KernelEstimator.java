@@ -10,6 +10,8 @@ import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.api.Timeline;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.PeriodOption;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Fits the weighted mean of the curves that followed the curves most like the last one (Besse, Cardot and Stephenson),

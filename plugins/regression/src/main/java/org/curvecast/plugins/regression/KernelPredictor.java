@@ -9,6 +9,7 @@ import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.api.View;
+import org.curvecast.plugins.regression.common.ValueScaler;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.api.View;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /** Builds the report's views of a fitted {@code ridge} or {@code kernel}. */
 final class RegressionViews {

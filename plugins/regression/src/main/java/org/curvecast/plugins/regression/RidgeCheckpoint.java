@@ -3,6 +3,7 @@ package org.curvecast.plugins.regression;
 import org.curvecast.api.Curves;
 import org.curvecast.api.FitRequest;
 import org.curvecast.api.ForecastTask;
+import org.curvecast.plugins.regression.common.PeriodOption;
 
 /**
  * Holds a full fit of {@code ridge} on the first curves, to whose sums later curves are added. The features' scales, the

@@ -13,6 +13,7 @@ import org.curvecast.api.ForecastTask;
 import org.curvecast.api.InputException;
 import org.curvecast.api.State;
 import org.curvecast.api.Timeline;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Holds the period, scales and hinge knots with which a fit made its features, and its forecasts must too.

@@ -11,6 +11,7 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastTask;
 import org.curvecast.api.State;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Fits the ridge regressions for one set of known covariates, and averages them by their leave-one-out errors.

@@ -12,6 +12,7 @@ import org.curvecast.api.Predictor;
 import org.curvecast.api.SeriesSharing;
 import org.curvecast.api.State;
 import org.curvecast.api.Timeline;
+import org.curvecast.plugins.regression.common.PeriodOption;
 import org.jspecify.annotations.Nullable;
 
 /**

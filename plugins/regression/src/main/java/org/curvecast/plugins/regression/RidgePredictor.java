@@ -12,6 +12,8 @@ import org.curvecast.api.ForecastTask;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.api.View;
+import org.curvecast.plugins.regression.common.ForecastLimits;
+import org.curvecast.plugins.regression.common.ValueScaler;
 import org.jspecify.annotations.Nullable;
 
 /**

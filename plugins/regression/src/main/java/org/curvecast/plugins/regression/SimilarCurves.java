@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /**
  * Finds the past curves most like the last one, and averages the curves that followed them. A curve is scaled and

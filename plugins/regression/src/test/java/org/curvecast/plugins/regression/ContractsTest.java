@@ -1,6 +1,7 @@
 package org.curvecast.plugins.regression;
 
 import org.curvecast.api.Estimator;
+import org.curvecast.plugins.regression.seasonal.SeasonalArEstimator;
 import org.curvecast.testkit.EstimatorContract;
 import org.junit.jupiter.api.Nested;
 

@@ -13,16 +13,16 @@ import org.curvecast.api.Predictor;
 import org.curvecast.api.Timeline;
 
 /** Series whose true next curve is known. */
-final class Examples {
-    static final Timeline DAYS = Timeline.daily(LocalDate.of(2018, 1, 1));
+public final class Examples {
+    public static final Timeline DAYS = Timeline.daily(LocalDate.of(2018, 1, 1));
 
     private Examples() {}
 
-    interface Surface {
+    public interface Surface {
         double at(int curve, int point);
     }
 
-    static Curves curves(Timeline timeline, int size, int points, double noise, long seed, Surface surface) {
+    public static Curves curves(Timeline timeline, int size, int points, double noise, long seed, Surface surface) {
         Random random = new Random(seed);
         double[][] rows = new double[size][points];
         for (int t = 0; t < size; t++) {
@@ -38,7 +38,7 @@ final class Examples {
         return (curve % 7 < 5 ? 20 : 10) * (1 + 0.3 * Math.sin(point));
     }
 
-    static Predictor fit(Estimator estimator, Curves curves) {
+    public static Predictor fit(Estimator estimator, Curves curves) {
         return estimator.fit(FitRequest.of(curves, Options.of(estimator, Map.of())));
     }
 

@@ -1,4 +1,4 @@
-package org.curvecast.plugins.regression;
+package org.curvecast.plugins.regression.seasonal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,9 @@ import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.api.Timeline;
 import org.curvecast.numerics.PeriodDetector;
-import org.curvecast.plugins.regression.SeasonalArPredictor.Member;
+import org.curvecast.plugins.regression.common.PeriodOption;
+import org.curvecast.plugins.regression.common.ValueScaler;
+import org.curvecast.plugins.regression.seasonal.SeasonalArPredictor.Member;
 
 /**
  * Joins the curves into one line, and fits seasonal autoregressions to its levels and to its changes from curve to curve.
@@ -20,7 +22,7 @@ import org.curvecast.plugins.regression.SeasonalArPredictor.Member;
  *
  * <p>A fit reads the last w = 112 curves and at most 2500 of their points, so it costs O(wT) however long the history is.
  */
-final class SeasonalArEstimator implements Estimator {
+public final class SeasonalArEstimator implements Estimator {
     /** Numbered curves are often days, and a week that is not there is shrunk away. */
     private static final int WEEK = 7;
 
@@ -31,6 +33,9 @@ final class SeasonalArEstimator implements Estimator {
 
     private static final int CHECKED = 8;
     private static final double SHARPNESS = 6;
+
+    /** Makes the estimator, which holds no state. */
+    public SeasonalArEstimator() {}
 
     @Override
     public String name() {

@@ -1,4 +1,4 @@
-package org.curvecast.plugins.regression;
+package org.curvecast.plugins.regression.seasonal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,4 +1,4 @@
-package org.curvecast.plugins.regression;
+package org.curvecast.plugins.regression.seasonal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +13,7 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.ForecastTask;
 import org.curvecast.api.Predictor;
+import org.curvecast.plugins.regression.Examples;
 import org.junit.jupiter.api.Test;
 
 class SeasonalArEstimatorTest {

@@ -1,4 +1,4 @@
-package org.curvecast.plugins.regression;
+package org.curvecast.plugins.regression.common;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +13,10 @@ import org.curvecast.numerics.Vectors;
  * @param unit the distance that becomes 1
  * @param kind what is then applied
  */
-record ValueScaler(double origin, double unit, Kind kind) {
+public record ValueScaler(double origin, double unit, Kind kind) {
     /** Saved states hold the ordinal. */
-    enum Kind {
+    public enum Kind {
+        /** Only moves and scales. */
         LINEAR,
         /** Makes effects multiply. */
         LOG,
@@ -36,7 +37,7 @@ record ValueScaler(double origin, double unit, Kind kind) {
     private static final double FLOOR = 0.5;
 
     /** Returns the scale on which the values run from 0 to 1. */
-    static ValueScaler linear(double[][] rows) {
+    public static ValueScaler linear(double[][] rows) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (double[] row : rows) {
@@ -49,7 +50,7 @@ record ValueScaler(double origin, double unit, Kind kind) {
     }
 
     /** Returns a logarithmic scale, or the robust one if a value is negative or none is positive. */
-    static ValueScaler logarithmic(double[][] rows) {
+    public static ValueScaler logarithmic(double[][] rows) {
         ValueScaler linear = linear(rows);
         double mean = Arrays.stream(rows).mapToDouble(Vectors::mean).average().orElse(0);
         return linear.origin < 0 || mean <= 0
@@ -74,7 +75,8 @@ record ValueScaler(double origin, double unit, Kind kind) {
         return deviation > 1e-6 * linear.unit ? new ValueScaler(median, BEND * deviation, Kind.ASINH) : linear;
     }
 
-    double[] apply(double[] curve) {
+    /** Returns a curve on this scale. */
+    public double[] apply(double[] curve) {
         double[] scaled = new double[curve.length];
         for (int j = 0; j < scaled.length; j++) {
             double value = (curve[j] - origin) / unit;
@@ -87,7 +89,8 @@ record ValueScaler(double origin, double unit, Kind kind) {
         return scaled;
     }
 
-    double[] invert(double[] scaled) {
+    /** Returns a curve in the data's units. */
+    public double[] invert(double[] scaled) {
         double[] curve = new double[scaled.length];
         for (int j = 0; j < curve.length; j++) {
             curve[j] = origin
@@ -101,11 +104,13 @@ record ValueScaler(double origin, double unit, Kind kind) {
         return curve;
     }
 
-    State state() {
+    /** Returns what a saved model keeps of the scale. */
+    public State state() {
         return State.empty().with("origin", origin).with("unit", unit).with("logarithmic", KINDS.indexOf(kind));
     }
 
-    static ValueScaler restore(State state) {
+    /** Rebuilds a scale from its state. */
+    public static ValueScaler restore(State state) {
         return new ValueScaler(state.number("origin"), state.number("unit"), KINDS.get(state.integer("logarithmic")));
     }
 }

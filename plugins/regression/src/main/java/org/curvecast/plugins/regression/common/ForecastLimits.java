@@ -1,4 +1,4 @@
-package org.curvecast.plugins.regression;
+package org.curvecast.plugins.regression.common;
 
 import java.util.Arrays;
 import org.curvecast.api.Curves;
@@ -8,7 +8,7 @@ import org.curvecast.numerics.Vectors;
  * Keeps forecasts near what a history has shown, so that an unstable fit cannot run away as they are fed back in, and an
  * additive one cannot empty a point that is never empty.
  */
-final class ForecastLimits {
+public final class ForecastLimits {
     /** How many of the latest curves show the drift, and the least of each point. */
     private static final int LATEST = 56;
 
@@ -30,7 +30,7 @@ final class ForecastLimits {
     private final double[] least;
 
     /** Takes the range of the training curves, and whether any covariate is known ahead. */
-    ForecastLimits(Curves history, ValueScaler training, boolean driven) {
+    public ForecastLimits(Curves history, ValueScaler training, boolean driven) {
         double[][] latest = history.skip(Math.max(0, history.size() - LATEST)).toArray();
         double[][] rows = Arrays.copyOf(latest, latest.length + 1);
         rows[latest.length] = new double[] {training.origin(), training.origin() + training.unit()};
@@ -47,7 +47,7 @@ final class ForecastLimits {
     }
 
     /** Returns a forecast of a step, counted from 1, within the limits. */
-    double[] apply(double[] forecast, int step) {
+    public double[] apply(double[] forecast, int step) {
         double margin = headroom + step * drift;
         double kept = Math.pow(KEPT, step);
         double[] limited = new double[forecast.length];

@@ -1,4 +1,4 @@
-package org.curvecast.plugins.regression;
+package org.curvecast.plugins.regression.seasonal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.curvecast.api.ForecastRequest;
 import org.curvecast.api.Predictor;
 import org.curvecast.api.State;
 import org.curvecast.numerics.Vectors;
+import org.curvecast.plugins.regression.common.ForecastLimits;
+import org.curvecast.plugins.regression.common.ValueScaler;
 
 /** Forecasts by the weighted mean of autoregressions, around the seasonal means of whatever history it is handed. */
 record SeasonalArPredictor(int period, List<Member> members) implements Predictor {
