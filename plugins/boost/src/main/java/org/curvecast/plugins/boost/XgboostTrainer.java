@@ -6,10 +6,14 @@ import java.util.TreeMap;
 import ml.dmlc.xgboost4j.java.XGBoostJNI;
 import org.curvecast.api.Context;
 import org.curvecast.api.InputException;
+import org.curvecast.numerics.NativeLibraryLoad;
 
 /** Grows trees with XGBoost's native library, on one thread so that the result never depends on their number. */
 final class XgboostTrainer {
     private static final int MARGIN = 1;
+
+    /** Any call makes XGBoost load its library. */
+    private static final NativeLibraryLoad LOAD = new NativeLibraryLoad(() -> XGBoostJNI.XGBGetLastError());
 
     private XgboostTrainer() {}
 
@@ -68,14 +72,12 @@ final class XgboostTrainer {
     }
 
     private static void load() {
-        try {
-            XGBoostJNI.XGBGetLastError();
-        } catch (LinkageError unloadable) {
+        LOAD.await().ifPresent(unloadable -> {
             InputException refused = new InputException(
                     "Its native library cannot be loaded. boost needs OpenMP (apt install libgomp1, or brew install libomp), and a folder for temporary files from which programs may run.");
             refused.initCause(unloadable);
             throw refused;
-        }
+        });
     }
 
     private static void check(int status) {

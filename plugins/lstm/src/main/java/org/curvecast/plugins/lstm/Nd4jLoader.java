@@ -10,8 +10,8 @@ import java.util.Properties;
 import java.util.function.Supplier;
 import org.bytedeco.javacpp.Loader;
 import org.curvecast.api.InputException;
+import org.curvecast.numerics.NativeLibraryLoad;
 import org.deeplearning4j.util.CrashReportingUtil;
-import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.nativeblas.NativeOpsHolder;
 
@@ -19,8 +19,10 @@ import org.nd4j.nativeblas.NativeOpsHolder;
 final class Nd4jLoader {
     private static final String ND4J_VERSION = "META-INF/maven/org.nd4j/nd4j-native/pom.properties";
 
-    private static boolean loaded;
-    private static @Nullable String failure;
+    private static final NativeLibraryLoad LOAD = new NativeLibraryLoad(() -> {
+        load();
+        return true;
+    });
 
     private Nd4jLoader() {}
 
@@ -41,22 +43,12 @@ final class Nd4jLoader {
      *
      * @throws InputException if the native libraries cannot be loaded
      */
-    static synchronized void prepare() {
-        if (!loaded && failure == null) {
-            try {
-                load();
-                loaded = true;
-            } catch (IOException | RuntimeException | LinkageError e) {
-                // Kept, since a second try would only report that a class failed to initialise.
-                failure = explain(e);
-                InputException explained = new InputException(failure);
-                explained.addSuppressed(e);
-                throw explained;
-            }
-        }
-        if (failure != null) {
-            throw new InputException(failure);
-        }
+    static void prepare() {
+        LOAD.await().ifPresent(failure -> {
+            InputException explained = new InputException(explain(failure));
+            explained.addSuppressed(failure);
+            throw explained;
+        });
         // OpenMP counts for each calling thread. More threads would change the rounding, and stall on a busy machine.
         NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(1);
     }
