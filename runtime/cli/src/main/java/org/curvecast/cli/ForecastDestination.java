@@ -42,6 +42,6 @@ final class ForecastDestination {
                 .withInputs(inputs)
                 .withReport(Report.writer())
                 .write(forecasts);
-        return RunConclusion.tell(run, out, false, context);
+        return RunConclusion.tell(run, out, () -> "", context);
     }
 }

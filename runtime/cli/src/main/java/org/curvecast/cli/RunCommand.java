@@ -2,11 +2,13 @@ package org.curvecast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
 import org.curvecast.api.InputException;
 import org.curvecast.cli.console.CommandContext;
 import org.curvecast.cli.console.ExitStatus;
 import org.curvecast.cli.console.Subcommand;
 import org.curvecast.engine.Pipeline;
+import org.curvecast.engine.SeriesHandler;
 import org.curvecast.report.Report;
 import org.curvecast.results.ResultFolder;
 import org.curvecast.results.ResultFolder.Resume;
@@ -71,9 +73,12 @@ final class RunCommand implements Subcommand {
                 .withInputs(descriptor.inputs(pipeline))
                 .withReport(Report.writer())
                 .withResuming(policy, context.registry(), context.messages());
-        WrittenRun run = files.write(handler ->
-                context.engine().runEach(pipeline, only == null ? handler : new SingleSeriesFilter(only, handler)));
-        return RunConclusion.tell(run, folder, true, context);
+        AtomicReference<String> headline = new AtomicReference<>("");
+        WrittenRun run = files.write(handler -> {
+            SeriesHandler shown = context.out().isTerminal() ? new TerminalHeadline(handler, headline::set) : handler;
+            context.engine().runEach(pipeline, only == null ? shown : new SingleSeriesFilter(only, shown));
+        });
+        return RunConclusion.tell(run, folder, () -> headline.get() + TerminalRanking.of(run), context);
     }
 
     /** A folder per descriptor, so that running one does not replace the outputs of another. */

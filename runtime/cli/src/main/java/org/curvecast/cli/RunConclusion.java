@@ -2,6 +2,7 @@ package org.curvecast.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.curvecast.cli.console.CommandContext;
 import org.curvecast.cli.console.ExitStatus;
 import org.curvecast.cli.console.MessagePrinter;
@@ -11,7 +12,8 @@ import org.curvecast.results.WrittenRun;
 final class RunConclusion {
     private RunConclusion() {}
 
-    static ExitStatus tell(WrittenRun run, Path folder, boolean withRanking, CommandContext context)
+    /** Takes what to print on standard output if anything was written. */
+    static ExitStatus tell(WrittenRun run, Path folder, Supplier<String> summary, CommandContext context)
             throws IOException {
         MessagePrinter messages = context.messages();
         if (run.files().isEmpty()) {
@@ -20,10 +22,9 @@ final class RunConclusion {
         }
         run.reportFailure().ifPresent(fault -> messages.fail(ofReport(fault), fault));
         messages.endProgress();
-        if (withRanking) {
-            context.out().append(TerminalRanking.of(run)).flush();
-        }
-        messages.say((withRanking ? "\n" : "") + "Wrote " + String.join(", ", run.files()) + " to " + folder);
+        String printed = summary.get();
+        context.out().append(printed).flush();
+        messages.say((printed.isEmpty() ? "" : "\n") + "Wrote " + String.join(", ", run.files()) + " to " + folder);
         return run.isComplete() ? ExitStatus.DONE : ExitStatus.PARTLY_DONE;
     }
 

@@ -61,6 +61,6 @@ record BatchView(SeriesBatch batch) implements Batch {
                     .map(failure -> Problem.of(failure.getKey() + " failed: " + failure.getValue()))
                     .toList());
         }
-        return outcome;
+        return series().size() > 1 ? outcome.oneOf(series().size()) : outcome;
     }
 }

@@ -73,6 +73,12 @@ public sealed interface ForecastCurve permits ForecastCurveView {
     List<CurveSummary> summaries();
 
     /**
+     * Returns the summaries {@code peak}, {@code peak-time} and {@code total}, in this order, whatever the pipeline asks
+     * for; none if a transform has changed the points. Each call draws paths, so the registry must still be open.
+     */
+    List<CurveSummary> headline();
+
+    /**
      * Returns a summary by its name.
      *
      * @throws NoSuchElementException if there is none of that name

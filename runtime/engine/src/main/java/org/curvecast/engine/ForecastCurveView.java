@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.curvecast.api.Band;
 import org.curvecast.data.panel.Series;
 import org.curvecast.engine.series.LabelledCurve;
+import org.curvecast.engine.series.SummaryEstimate;
 
 /** Shows a finished forecast, with the labels of its series, as a {@link ForecastCurve}. */
 record ForecastCurveView(LabelledCurve source, Series series) implements ForecastCurve {
@@ -99,7 +100,16 @@ record ForecastCurveView(LabelledCurve source, Series series) implements Forecas
 
     @Override
     public List<CurveSummary> summaries() {
-        return source.summaries().stream()
+        return views(source.summaries());
+    }
+
+    @Override
+    public List<CurveSummary> headline() {
+        return views(source.headline());
+    }
+
+    private static List<CurveSummary> views(List<SummaryEstimate> estimates) {
+        return estimates.stream()
                 .<CurveSummary>map(each ->
                         new CurveSummaryView(each.name(), each.value(), each.actual(), each.bands(), each.quantiles()))
                 .toList();

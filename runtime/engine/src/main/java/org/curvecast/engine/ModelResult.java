@@ -58,6 +58,9 @@ public sealed interface ModelResult permits ModelResultView {
     /** Asks the final fit what it learned. The registry must still be open. */
     List<View> views();
 
+    /** Forecasts again to find what each covariate that the model takes adds. The registry must still be open. */
+    List<CovariateEffect> covariateEffects();
+
     /** Returns short remarks for a table, such as "without covariates". */
     List<String> remarks();
 

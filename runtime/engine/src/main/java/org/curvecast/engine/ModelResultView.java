@@ -14,6 +14,7 @@ import org.curvecast.engine.series.SeriesJob;
 /** Shows the outcome of a model as its {@link ModelResult}. */
 record ModelResultView(
         ModelOutcome outcome,
+        SeriesJob job,
         List<ForecastCurve> forecast,
         Map<String, List<ForecastCurve>> scenarios,
         List<ForecastCurve> backtest,
@@ -22,6 +23,7 @@ record ModelResultView(
     ModelResultView(ModelOutcome outcome, SeriesJob job) {
         this(
                 outcome,
+                job,
                 views(outcome.forecast(), job),
                 scenarios(outcome, job),
                 views(outcome.backtest(), job),
@@ -65,6 +67,18 @@ record ModelResultView(
     @Override
     public List<View> views() {
         return outcome.model().views();
+    }
+
+    @Override
+    public List<CovariateEffect> covariateEffects() {
+        return outcome.effects().compute().stream()
+                .<CovariateEffect>map(each -> new CovariateEffectView(
+                        each.name(),
+                        job.series().labels().curve(each.index()),
+                        each.values(),
+                        each.usual(),
+                        each.added()))
+                .toList();
     }
 
     @Override

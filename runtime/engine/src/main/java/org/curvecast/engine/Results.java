@@ -43,6 +43,9 @@ public sealed interface Results permits ResultsView {
      */
     Optional<String> baseline();
 
+    /** Returns what each metric measures and which scores are best, by its name in the scores and in their order. */
+    Map<String, String> metrics();
+
     /** Returns the levels of the bands, in percent. */
     List<Double> levels();
 

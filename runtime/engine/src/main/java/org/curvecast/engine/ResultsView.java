@@ -1,5 +1,7 @@
 package org.curvecast.engine;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +30,13 @@ record ResultsView(SeriesOutcome outcome, List<ModelResult> models) implements R
     @Override
     public Optional<String> baseline() {
         return outcome.baseline();
+    }
+
+    @Override
+    public Map<String, String> metrics() {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        outcome.job().scorers().forEach(scorer -> meanings.put(scorer.name(), scorer.meaning()));
+        return Collections.unmodifiableMap(meanings);
     }
 
     @Override

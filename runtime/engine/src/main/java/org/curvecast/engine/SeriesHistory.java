@@ -17,6 +17,12 @@ public sealed interface SeriesHistory permits SeriesHistoryView {
     /** Returns the curve after the whole ones if it has begun, in the manner of {@link #observed}. */
     Optional<double[]> begun();
 
+    /**
+     * Returns the curves whose median counts as usual for step 1, oldest first: up to seven of its weekday or season, or
+     * the latest ones if it has none or fewer than three are known.
+     */
+    List<Integer> usualCurves();
+
     /** Returns the label of a curve. */
     String label(int index);
 

@@ -7,6 +7,7 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.Goal;
 import org.curvecast.engine.backtest.ScoringScale;
 import org.curvecast.engine.series.SeriesJob;
+import org.curvecast.engine.series.UsualCurves;
 
 /** Shows the data of a series as its {@link SeriesHistory}. */
 record SeriesHistoryView(SeriesJob job) implements SeriesHistory {
@@ -30,6 +31,11 @@ record SeriesHistoryView(SeriesJob job) implements SeriesHistory {
         double[] values = real.curve(last);
         Arrays.setAll(values, j -> real.isObserved(last, j) ? values[j] : Double.NaN);
         return values;
+    }
+
+    @Override
+    public List<Integer> usualCurves() {
+        return UsualCurves.of(job);
     }
 
     @Override

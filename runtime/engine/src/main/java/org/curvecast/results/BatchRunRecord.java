@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.file.Json;
+import org.curvecast.engine.series.RunRecord;
 
 /** Builds the run.json of several series: what they have in common, once, and then the record of each. */
 final class BatchRunRecord {
@@ -17,7 +18,7 @@ final class BatchRunRecord {
     private static final String FAILURE = "failure";
     private static final String PLUGINS = "plugins";
     private static final String DESCRIPTOR = "descriptor";
-    private static final Set<String> SHARED = Set.of(DESCRIPTOR, "java");
+    private static final Set<String> SHARED = Set.of(DESCRIPTOR, "java", RunRecord.SERIES_COUNT);
 
     private final Map<String, Object> common;
     private final Map<String, Object> failures = new LinkedHashMap<>();

@@ -16,21 +16,23 @@ public interface ReportWriter {
     void write(Results results, Writer out) throws IOException;
 
     /**
-     * Returns the little that an overview needs to draw one of several series, as nested maps and lists of text, numbers
-     * and flags. It waits on the disk, since the results of a series are not kept.
+     * Returns what an overview needs of one of several series, as nested maps and lists of text, numbers and flags. It
+     * waits on the disk, since the results of a series are not kept.
+     *
+     * @param mayBeWorst whether the series may end among the few dozen worst. The others need very little
      */
-    Map<String, Object> thumbnail(Results results);
+    Map<String, Object> excerpt(Results results, boolean mayBeWorst);
 
     /**
      * Writes the report of a run of several series, of which at least one gave results.
      *
-     * @param thumbnails gives the {@link #thumbnail} of a series by its name
+     * @param excerpts gives the {@link #excerpt} of a series by its name
      * @param provenance what run.json holds of the run as a whole
      * @throws IOException if the writer fails
      */
     void writeOverview(
             CrossSeriesRanking ranking,
-            Function<String, Map<String, Object>> thumbnails,
+            Function<String, Map<String, Object>> excerpts,
             Map<String, Object> provenance,
             Writer out)
             throws IOException;

@@ -9,11 +9,13 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.curvecast.api.InputException;
 import org.curvecast.engine.Batch;
@@ -36,6 +38,7 @@ final class ResultFolderWriter implements SeriesHandler, Closeable {
     private final Optional<ResultFolder.Resuming> resuming;
     private final WorkFolder work;
     private final Thread onInterrupt = new Thread(this::tidy);
+    private final WorstSeries worst = new WorstSeries();
     private List<String> names = List.of();
     private List<ResultTable> tables = List.of();
     private Set<String> resumed = Set.of();
@@ -60,6 +63,7 @@ final class ResultFolderWriter implements SeriesHandler, Closeable {
         if (names.size() > 1) {
             several = ResumableOutputs.open(folder, work, batch, resuming);
             resumed = Set.copyOf(names.subList(0, several.finished()));
+            IntStream.range(0, several.finished()).mapToObj(several::scores).forEach(worst::admit);
         }
     }
 
@@ -71,11 +75,26 @@ final class ResultFolderWriter implements SeriesHandler, Closeable {
     @Override
     public void done(Results results) throws IOException {
         if (several != null) {
-            several.add(results, report.map(writer -> writer.thumbnail(results)).orElse(Map.of()));
+            boolean mayBeWorst = worst.admit(SeriesScores.of(results));
+            several.add(
+                    results,
+                    report.map(writer -> excerpt(writer, results, mayBeWorst)).orElse(Map.of()));
         } else if (single == null) {
             single = results;
         } else {
             throw new IllegalStateException("The results of several series must follow a call of begin");
+        }
+    }
+
+    /** A fault here costs the report, and not the tables. */
+    private Map<String, Object> excerpt(ReportWriter writer, Results results, boolean mayBeWorst) {
+        try {
+            return writer.excerpt(results, mayBeWorst);
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException | LinkageError fault) {
+            reportFailure = Optional.of(fault);
+            return Map.of();
         }
     }
 
@@ -137,15 +156,23 @@ final class ResultFolderWriter implements SeriesHandler, Closeable {
             throw nothingWritten(ranking.failed());
         }
         BatchRunRecord record = outputs.record();
+        Map<String, Integer> places = new HashMap<>();
+        names.forEach(name -> places.put(name, places.size()));
         outputs.publish(
                 record,
                 report.map(writer -> html(out -> writer.writeOverview(
-                        ranking, name -> outputs.thumbnail(names.indexOf(name)), record.common(), out))));
+                        ranking,
+                        name -> outputs.excerpt(Objects.requireNonNull(places.get(name))),
+                        record.common(),
+                        out))));
         return new WrittenRun(folder.names(tables), ranking, Optional.empty(), reportFailure);
     }
 
     /** Whatever goes wrong in making the report, the tables are still worth writing. */
     private String html(StagedFiles.Content page) {
+        if (reportFailure.isPresent()) {
+            return NO_REPORT;
+        }
         try {
             StringWriter html = new StringWriter();
             page.writeTo(html);

@@ -37,11 +37,11 @@ final class ResumableOutputs implements Closeable {
     private static final String FINGERPRINT = "fingerprint.json";
 
     /** The parts of the log: three trees for each series, and then its rows of each table. */
-    private static final List<String> TREES = List.of("records", "scores", "thumbnails");
+    private static final List<String> TREES = List.of("records", "scores", "excerpts");
 
     private static final int RECORD = 0;
     private static final int SCORES = 1;
-    private static final int THUMBNAIL = 2;
+    private static final int EXCERPT = 2;
 
     private final ResultFolder outputs;
     private final Batch batch;
@@ -130,9 +130,9 @@ final class ResumableOutputs implements Closeable {
     }
 
     /** Adds the next series, with what the report needs to draw it. */
-    void add(Results results, Map<String, ?> thumbnail) throws IOException {
+    void add(Results results, Map<String, ?> excerpt) throws IOException {
         Map<String, Object> scores = SeriesScores.of(results).toTree();
-        add(results.series(), Optional.of(results), List.of(BatchRunRecord.series(results), scores, thumbnail));
+        add(results.series(), Optional.of(results), List.of(BatchRunRecord.series(results), scores, excerpt));
     }
 
     /** Adds the next series, as one that failed. */
@@ -168,9 +168,9 @@ final class ResumableOutputs implements Closeable {
         return SeriesScores.ofTree(read(series, SCORES));
     }
 
-    /** Returns the thumbnail of a finished series, by its place in the batch. */
-    Map<String, Object> thumbnail(int series) {
-        return read(series, THUMBNAIL);
+    /** Returns the excerpt of a finished series, by its place in the batch. */
+    Map<String, Object> excerpt(int series) {
+        return read(series, EXCERPT);
     }
 
     private synchronized Map<String, Object> read(int series, int part) {

@@ -27,6 +27,13 @@ public final class StandardOutput extends Writer {
         this.stream = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
     }
 
+    /** Returns whether a person reads this in a terminal. Java cannot ask that of one stream, so the start script does. */
+    @SuppressWarnings("SystemConsoleNull") // Null is how Java 17 and 25 say that there is no terminal.
+    public boolean isTerminal() {
+        String told = System.getProperty("curvecast.terminal.out");
+        return told != null ? Boolean.parseBoolean(told) : System.console() != null;
+    }
+
     @Override
     public void write(char[] text, int offset, int length) throws IOException {
         for (int done = 0; done < length && !readerHasLeft; ) {

@@ -39,6 +39,11 @@ public record ForecastFinisher(
         return new ForecastFinisher(past, bounds, request, updates, other);
     }
 
+    /** Returns a finisher that does not reconcile, and draws so many paths where this one draws none. */
+    public ForecastFinisher withPaths(int count) {
+        return new ForecastFinisher(past, bounds, request.withPaths(count), updates, BaseForecast::curve);
+    }
+
     /**
      * Returns a finished curve for each of the first steps that are delivered.
      *

@@ -38,6 +38,15 @@ public record MetricScorer(MetricPlan plan, Optional<Double> level) {
         return plan.name() + level.map(Band::label).orElse("");
     }
 
+    /** Returns the metric's own summary, with the band that it scores and which scores are best. */
+    public String meaning() {
+        String band = level.map(percent -> " This is for the " + Band.label(percent) + "% band.")
+                .orElse("");
+        String best =
+                goal().equals(Goal.LOW) ? " Lower is better." : goal().equals(Goal.HIGH) ? " Higher is better." : "";
+        return plan.metric().summary() + band + best;
+    }
+
     /** Returns which scores are best. */
     public Goal goal() {
         return level.map(plan.metric()::goal).orElseGet(plan.metric()::goal);

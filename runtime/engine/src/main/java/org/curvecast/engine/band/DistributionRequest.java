@@ -26,6 +26,12 @@ public record DistributionRequest(
         return !levels.isEmpty() || !quantiles.isEmpty() || paths > 0;
     }
 
+    /** Returns this request with so many paths, unless it has some already or wants no distribution. */
+    public DistributionRequest withPaths(int count) {
+        int drawn = paths == 0 && isWanted() ? count : paths;
+        return new DistributionRequest(levels, simultaneous, quantiles, drawn, errors, joint, seed);
+    }
+
     /** Returns this request with the seed of one origin's paths. */
     public DistributionRequest withSeed(long other) {
         return new DistributionRequest(levels, simultaneous, quantiles, paths, errors, joint, other);

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.curvecast.api.Estimator;
 import org.curvecast.engine.backtest.BaseForecast;
+import org.curvecast.engine.backtest.ForecastFinisher;
 import org.curvecast.engine.backtest.KnownCurves;
 import org.curvecast.engine.backtest.OriginForecast;
 import org.curvecast.engine.backtest.RollingOriginErrors;
@@ -74,11 +77,23 @@ final class FinalForecast {
             return List.of();
         }
         OriginForecast raw = OriginForecast.of(fit.model(), past, cutoff.origin(), cutoff.skipped() + steps, context);
-        List<BandedCurve> finished = job.finisher(estimator, past, bounds, job.horizon())
-                .reconciledBy(reconciler)
-                .finish(raw, steps, origin, fit::errors, job.begun(cutoff), context);
-        return IntStream.rangeClosed(1, finished.size())
-                .mapToObj(step -> new LabelledCurve(job, raw, cutoff, step, finished.get(step - 1), new double[0]))
+        ForecastFinisher finisher = job.finisher(estimator, past, bounds, job.horizon());
+        List<BandedCurve> finished =
+                finisher.reconciledBy(reconciler).finish(raw, steps, origin, fit::errors, job.begun(cutoff), context);
+        AtomicReference<List<BandedCurve>> drawn = new AtomicReference<>(List.of());
+        Supplier<List<BandedCurve>> sampled = () -> drawn.updateAndGet(earlier -> earlier.isEmpty()
+                ? finisher.withPaths(SeriesJob.FEWEST_PATHS)
+                        .finish(raw, steps, origin, fit::errors, job.begun(cutoff), context.afterwards())
+                : earlier);
+        return IntStream.range(0, finished.size())
+                .mapToObj(h -> new LabelledCurve(
+                        job,
+                        raw,
+                        cutoff,
+                        h + 1,
+                        finished.get(h),
+                        () -> sampled.get().get(h),
+                        new double[0]))
                 .toList();
     }
 }

@@ -4,12 +4,14 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.curvecast.data.panel.ClockRows;
 import org.curvecast.data.panel.Series;
 import org.curvecast.engine.backtest.OriginForecast;
 import org.curvecast.engine.band.BandedCurve;
 import org.curvecast.engine.plan.PipelineKeys;
+import org.curvecast.engine.plan.SummaryPlan;
 
 /** A finished forecast of one curve, with its place in the series and what was observed of it. */
 public final class LabelledCurve {
@@ -22,10 +24,21 @@ public final class LabelledCurve {
     private final double[] actual;
     private final Optional<ClockRows> rows;
     private final List<SummaryEstimate> summaries;
+    private final Supplier<List<SummaryEstimate>> headline;
 
-    /** Takes the actual values, or an empty array for a curve that lies ahead. */
+    /**
+     * Takes the actual values, or an empty array for a curve that lies ahead.
+     *
+     * @param sampled finishes the same forecast again, with paths
+     */
     LabelledCurve(
-            SeriesJob job, OriginForecast origin, Cutoff cutoff, int step, BandedCurve forecast, double[] actual) {
+            SeriesJob job,
+            OriginForecast origin,
+            Cutoff cutoff,
+            int step,
+            BandedCurve forecast,
+            Supplier<BandedCurve> sampled,
+            double[] actual) {
         this.index = cutoff.target() + step - 1;
         this.issued = cutoff.issued();
         // A stretched month's known points are not its real days.
@@ -44,13 +57,33 @@ public final class LabelledCurve {
         this.rows = job.clockRows(origin, index, forecast);
         this.known = onRows(begun);
         this.actual = onRows(actual);
-        BandedCurve whole = rows.map(real -> forecast.map(values -> givingBackKnown(real.forecast(values))))
-                .orElse(forecast);
-        this.summaries = job.plan().summaries().isEmpty() || !hasTimes
-                ? List.of()
-                : SummaryEstimate.of(job, whole, this.actual, headings(job, whole));
+        BandedCurve whole = onRealIntervals(forecast);
+        this.summaries = summarise(job, job.plan().summaries(), whole);
+        if (job.isReconciled()) {
+            // Reconciling cannot be done again for one series, and has drawn paths anyway.
+            List<SummaryEstimate> drawn = summarise(job, SummaryEstimate.HEADLINE, whole);
+            this.headline = () -> drawn;
+        } else {
+            this.headline = () -> summarise(job, SummaryEstimate.HEADLINE, onRealIntervals(sampled.get()));
+        }
         // Only future curves keep paths.
         this.forecast = whole.keeping(actual.length == 0 ? job.plan().forecast().get(PipelineKeys.PATHS) : 0);
+    }
+
+    private BandedCurve onRealIntervals(BandedCurve curve) {
+        return rows.map(real -> curve.map(values -> givingBackKnown(real.forecast(values))))
+                .orElse(curve);
+    }
+
+    private List<SummaryEstimate> summarise(SeriesJob job, List<SummaryPlan> plans, BandedCurve curve) {
+        return plans.isEmpty() || !hasTimes
+                ? List.of()
+                : SummaryEstimate.of(job, plans, curve, actual, headings(job, curve));
+    }
+
+    /** Draws paths, and returns the peak, its time and the total; none if a transform has changed the points. */
+    public List<SummaryEstimate> headline() {
+        return headline.get();
     }
 
     /** Returns the heading of each point, which for a real interval is that of its point on the grid. */

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.curvecast.api.ForecastTask;
@@ -28,6 +30,9 @@ import org.curvecast.engine.work.RunContext;
 
 /** Forecasts the test curves with one model, and scores the forecasts. */
 final class ModelBacktest {
+    /** Enough paths to tell whether a test curve's peak and total fell within their ranges. */
+    private static final int HEADLINE_PATHS = 100;
+
     private final SeriesJob job;
     private final RunContext context;
     private final List<LabelledCurve> curves = new ArrayList<>();
@@ -111,25 +116,40 @@ final class ModelBacktest {
             Optional<List<StepErrors>> borrowed = job.needsErrors(cutoff) && raw.isOnDataScale()
                     ? rolling.borrowed(past, spec, raw.origin(), past.skipped() + job.steps(), errors.at(1))
                     : Optional.empty();
-            List<BandedCurve> finished = finisher.finish(
+            BiFunction<ForecastFinisher, RunContext, List<BandedCurve>> finish = (how, told) -> how.finish(
                     raw,
                     steps,
                     raw.origin(),
                     step -> borrowed.map(all -> all.get(step - 1)).orElseGet(() -> errors.at(step)),
                     job.begun(cutoff),
-                    context.warningTo(warnings::add));
-            return IntStream.rangeClosed(1, steps)
-                    .mapToObj(step -> score(raw, cutoff, step, finished.get(step - 1), past))
+                    told);
+            List<BandedCurve> finished = finish.apply(finisher, context.warningTo(warnings::add));
+            Supplier<List<BandedCurve>> sampled =
+                    () -> finish.apply(finisher.withPaths(HEADLINE_PATHS), context.afterwards());
+            return IntStream.range(0, steps)
+                    .mapToObj(h -> score(
+                            raw,
+                            cutoff,
+                            h + 1,
+                            finished.get(h),
+                            () -> sampled.get().get(h),
+                            past))
                     .toList();
         });
         warnings.forEach(context::warn);
         return scored.stream().flatMap(List::stream).toList();
     }
 
-    private Scored score(OriginForecast raw, Cutoff cutoff, int step, BandedCurve forecast, KnownCurves past) {
+    private Scored score(
+            OriginForecast raw,
+            Cutoff cutoff,
+            int step,
+            BandedCurve forecast,
+            Supplier<BandedCurve> sampled,
+            KnownCurves past) {
         ForecastAndActual whole = ForecastAndActual.of(raw, cutoff.skipped() + step, forecast, past);
         ForecastAndActual unknown = step == 1 && job.observed() > 0 ? whole.after(job.observed()) : whole;
-        LabelledCurve curve = new LabelledCurve(job, raw, cutoff, step, forecast, whole.observed());
+        LabelledCurve curve = new LabelledCurve(job, raw, cutoff, step, forecast, sampled, whole.observed());
         ForecastAndActual compared = curve.rows().map(unknown::on).orElse(unknown);
         return new Scored(
                 curve,

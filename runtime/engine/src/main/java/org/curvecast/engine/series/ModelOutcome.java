@@ -11,6 +11,7 @@ public record ModelOutcome(
         String name,
         List<LabelledCurve> forecast,
         Map<String, List<LabelledCurve>> scenarios,
+        UsualCovariateForecasts effects,
         List<LabelledCurve> backtest,
         List<StepScore> scores,
         OptionalDouble skill,

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.curvecast.engine.backtest.BaseForecast;
 import org.curvecast.engine.backtest.KnownCurves;
 import org.curvecast.engine.plan.ModelPlan;
 import org.curvecast.engine.saved.SavedFit;
@@ -20,6 +21,7 @@ import org.curvecast.registry.Registry;
  * @param fit its fit on all curves
  * @param ahead its forecast
  * @param scenarios its forecast in each scenario
+ * @param effects finds what its covariates add
  * @param time the time spent on it
  */
 record ModelRun(
@@ -28,6 +30,7 @@ record ModelRun(
         SavedFit fit,
         List<LabelledCurve> ahead,
         Map<String, List<LabelledCurve>> scenarios,
+        UsualCovariateForecasts effects,
         Duration time) {
     static ModelRun of(SeriesJob job, ModelPlan model, Registry registry, RunContext context) {
         long started = System.nanoTime();
@@ -48,6 +51,18 @@ record ModelRun(
                 fit,
                 forecast.apply("future", past),
                 ScenarioForecasts.of(job, past, forecast),
+                new UsualCovariateForecasts(
+                        job,
+                        past,
+                        whole.model(),
+                        known -> FinalForecast.curves(
+                                job,
+                                whole,
+                                job.cutoff().origin(),
+                                known,
+                                job.bounds(),
+                                BaseForecast::curve,
+                                context.afterwards())),
                 Duration.ofNanos(System.nanoTime() - started));
     }
 
@@ -60,6 +75,7 @@ record ModelRun(
                 plan.name(),
                 ahead,
                 scenarios,
+                effects,
                 tested.curves(),
                 tested.scores(),
                 ranking.skill(tested),

@@ -23,6 +23,9 @@ import org.curvecast.registry.Registry;
 
 /** Builds the content of run.json: what was asked for, on what data, with which plugins, and what came of it. */
 public final class RunRecord {
+    /** The key under which one of several series records their number. */
+    public static final String SERIES_COUNT = "series-count";
+
     private RunRecord() {}
 
     static Map<String, Object> of(

@@ -12,6 +12,7 @@ import org.curvecast.api.InputException;
 import org.curvecast.api.Timeline;
 import org.curvecast.data.keys.CurveGeometry;
 import org.curvecast.data.keys.DataKeys;
+import org.curvecast.engine.backtest.BaseForecast;
 import org.curvecast.engine.backtest.BorrowedErrors;
 import org.curvecast.engine.backtest.KnownCurves;
 import org.curvecast.engine.backtest.SeriesBounds;
@@ -138,6 +139,12 @@ public final class SavedModelForecaster {
                 model,
                 curves,
                 ScenarioForecasts.of(job, past, forecast),
+                new UsualCovariateForecasts(
+                        job,
+                        past,
+                        fit.model(),
+                        known -> FinalForecast.curves(
+                                job, fit, newer.origin(fit), known, bounds, BaseForecast::curve, context.afterwards())),
                 List.of(),
                 List.of(),
                 OptionalDouble.empty(),

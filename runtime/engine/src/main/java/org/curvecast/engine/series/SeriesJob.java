@@ -41,7 +41,7 @@ public final class SeriesJob {
     private static final int MANY_VALUES = 1000;
 
     /** Summaries and scores come from at least this many paths, however few are written. */
-    private static final int FEWEST_PATHS = 500;
+    static final int FEWEST_PATHS = 500;
 
     /** The bands of a total come from this many summed paths, unless more are drawn anyway. */
     private static final int SUMMED_PATHS = 200;

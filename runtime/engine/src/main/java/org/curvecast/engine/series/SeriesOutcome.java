@@ -1,5 +1,7 @@
 package org.curvecast.engine.series;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,4 +17,21 @@ public record SeriesOutcome(
         List<String> caveats,
         List<String> warnings,
         Map<String, Object> provenance,
-        SeriesJob job) {}
+        SeriesJob job) {
+    /** Returns this with a record that says of how many series it is one, since its descriptor would run them all. */
+    public SeriesOutcome oneOf(int count) {
+        Map<String, Object> record = new LinkedHashMap<>(provenance);
+        record.put(RunRecord.SERIES_COUNT, count);
+        return new SeriesOutcome(
+                series,
+                models,
+                ranking,
+                baseline,
+                levels,
+                failures,
+                caveats,
+                warnings,
+                Collections.unmodifiableMap(record),
+                job);
+    }
+}

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.curvecast.api.Band;
 import org.curvecast.engine.band.BandedCurve;
 import org.curvecast.engine.plan.PipelineKeys;
@@ -21,12 +23,18 @@ import org.curvecast.engine.plan.SummaryPlan;
  */
 public record SummaryEstimate(
         String name, double actual, double value, List<Band> bands, SortedMap<Double, Double> quantiles) {
-    /** Returns the summaries that a job asks for, of a forecast whose points have some headings or are the first of them. */
-    static List<SummaryEstimate> of(SeriesJob job, BandedCurve forecast, double[] actual, List<String> headings) {
+    /** The summaries that say a forecast in words. */
+    static final List<SummaryPlan> HEADLINE = Stream.of("peak", "peak-time", "total")
+            .map(use -> new SummaryPlan(use, use, Optional.empty(), Optional.empty()))
+            .toList();
+
+    /** Returns some summaries of a forecast whose points have some headings or are the first of them. */
+    static List<SummaryEstimate> of(
+            SeriesJob job, List<SummaryPlan> plans, BandedCurve forecast, double[] actual, List<String> headings) {
         double[][] paths = forecast.paths();
         List<Double> percents = job.plan().forecast().get(PipelineKeys.QUANTILES);
         List<SummaryEstimate> all = new ArrayList<>();
-        for (SummaryPlan plan : job.plan().summaries()) {
+        for (SummaryPlan plan : plans) {
             int[] points = Arrays.stream(SummaryWindow.points(plan, headings))
                     .filter(j -> j < forecast.values().length)
                     .toArray();

@@ -29,6 +29,11 @@ public record RunContext(WorkerPool workers, Consumer<String> warnings, Meter me
         return warningTo(message -> {});
     }
 
+    /** Returns this context without warnings or progress, for work that is done after the run. */
+    public RunContext afterwards() {
+        return new RunContext(workers, message -> {}, (unit, done, total) -> {});
+    }
+
     @Override
     public void warn(String message) {
         warnings.accept(message);

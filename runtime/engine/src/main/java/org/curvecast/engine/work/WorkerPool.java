@@ -49,7 +49,8 @@ public final class WorkerPool implements AutoCloseable {
 
     /** Runs a task for each index and waits. Of several failures, that of the lowest index is thrown. */
     public void forEach(int count, IntConsumer task) {
-        if (threads == 1 || count <= 1) {
+        // A report may ask a model for more once the run has ended.
+        if (threads == 1 || count <= 1 || pool.isShutdown()) {
             for (int i = 0; i < count; i++) {
                 checkCancelled();
                 task.accept(i);

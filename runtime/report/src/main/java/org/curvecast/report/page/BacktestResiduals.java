@@ -2,93 +2,56 @@ package org.curvecast.report.page;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.curvecast.api.Band;
 import org.curvecast.engine.ForecastCurve;
+import org.curvecast.engine.ModelResult;
+import org.curvecast.report.chart.ChartPoints;
 
-/**
- * Holds a model's backtest errors one step ahead, and sums them up by point, over time and against the bands.
- *
- * @param curves the forecasts
- * @param rows actual minus forecast, as {@code [curves][points]}, with NaN at each point that is not scored
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record BacktestResiduals(List<ForecastCurve> curves, double[][] rows) {
-    /**
-     * Takes the forecasts of step 1 from a backtest.
-     *
-     * @param width the points of the longest curve
-     * @param known how many first points the forecasts were given
-     */
-    static BacktestResiduals of(List<ForecastCurve> backtest, int width, int known) {
-        List<ForecastCurve> curves =
-                backtest.stream().filter(curve -> curve.step() == 1).toList();
-        double[][] rows = new double[curves.size()][width];
-        for (int t = 0; t < rows.length; t++) {
-            double[] actual = curves.get(t).actual();
-            double[] forecast = curves.get(t).values();
-            Arrays.setAll(rows[t], j -> j >= known && j < actual.length ? actual[j] - forecast[j] : Double.NaN);
-        }
-        return new BacktestResiduals(curves, rows);
+/** Takes the errors of a backtest at the points that are scored, and sums them up by point or by curve. */
+final class BacktestResiduals {
+    private BacktestResiduals() {}
+
+    /** Returns a model's forecasts of the test curves at one step. */
+    static List<ForecastCurve> step(ModelResult model, int step) {
+        return model.backtest().stream().filter(curve -> curve.step() == step).toList();
     }
 
-    /** Returns the root mean squared error at some points. */
-    double[] byPoint(int[] points) {
-        return Arrays.stream(points)
-                .mapToDouble(j -> rootMeanSquare(
-                        Arrays.stream(rows).mapToDouble(row -> row[j]).toArray()))
+    /** Returns actual minus forecast, with NaN at each point that is a gap or was given to the forecast. */
+    static double[] of(ForecastCurve curve) {
+        double[] errors = curve.actual();
+        double[] forecast = curve.values();
+        Arrays.setAll(errors, j -> curve.isObserved(j) ? Double.NaN : errors[j] - forecast[j]);
+        return errors;
+    }
+
+    /** Returns a model's errors one step ahead at the points that a chart draws, as {@code [curves][points]}. */
+    static double[][] rows(ModelResult model, ChartPoints points) {
+        return step(model, 1).stream()
+                .map(BacktestResiduals::of)
+                .map(errors -> Arrays.stream(points.shown())
+                        .mapToDouble(j -> j < errors.length ? errors[j] : Double.NaN)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the root mean squared error of one curve. */
+    static double ofCurve(ForecastCurve curve) {
+        return rootMeanSquare(Arrays.stream(of(curve)));
+    }
+
+    /** Returns the root mean squared error one step ahead at each point that a chart draws. */
+    static double[] byPoint(ModelResult model, ChartPoints points) {
+        double[][] rows = rows(model, points);
+        return IntStream.range(0, points.shown().length)
+                .mapToDouble(j -> rootMeanSquare(Arrays.stream(rows).mapToDouble(row -> row[j])))
                 .toArray();
     }
 
-    /** Returns the root mean squared error of each run of so many curves. The last may be shorter. */
-    double[] byRun(int length) {
-        return IntStream.iterate(0, t -> t < rows.length, t -> t + length)
-                .mapToDouble(t -> rootMeanSquare(Arrays.stream(rows, t, Math.min(rows.length, t + length))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray()))
-                .toArray();
-    }
-
-    /** Returns the percentage of scored points that a band held, or of whole curves if it is simultaneous. */
-    double coverage(int bandIndex) {
-        long held = 0;
-        long all = 0;
-        for (int t = 0; t < rows.length; t++) {
-            if (bandIndex >= curves.get(t).bands().size()) {
-                continue;
-            }
-            Band band = curves.get(t).bands().get(bandIndex);
-            double[] actual = curves.get(t).actual();
-            double[] lower = band.lower();
-            double[] upper = band.upper();
-            int scored = 0;
-            int inside = 0;
-            for (int j = 0; j < Math.min(actual.length, rows[t].length); j++) {
-                if (!Double.isNaN(rows[t][j])) {
-                    scored++;
-                    inside += lower[j] <= actual[j] && actual[j] <= upper[j] ? 1 : 0;
-                }
-            }
-            if (!band.isSimultaneous()) {
-                all += scored;
-                held += inside;
-            } else if (scored > 0) {
-                all++;
-                held += inside == scored ? 1 : 0;
-            }
-        }
-        return 100.0 * held / all;
-    }
-
-    private static double rootMeanSquare(double[] errors) {
-        double sum = 0;
-        int count = 0;
-        for (double error : errors) {
-            if (!Double.isNaN(error)) {
-                sum += error * error;
-                count++;
-            }
-        }
-        return Math.sqrt(sum / count);
+    private static double rootMeanSquare(DoubleStream errors) {
+        return Math.sqrt(errors.filter(error -> !Double.isNaN(error))
+                .map(error -> error * error)
+                .average()
+                .orElse(Double.NaN));
     }
 }

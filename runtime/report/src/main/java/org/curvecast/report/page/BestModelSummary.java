@@ -1,9 +1,12 @@
 package org.curvecast.report.page;
 
+import static org.curvecast.report.text.CurveWords.quoted;
+
 import java.util.List;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.Score;
+import org.curvecast.report.text.CurveWords;
 import org.curvecast.report.text.ScoreFormat;
 
 /** Says in a few sentences which model did best, and how sure that is. */
@@ -73,13 +76,8 @@ final class BestModelSummary {
                 + ", the best baseline.";
     }
 
-    /** Names such as mean and shape would otherwise read as words of the sentence. */
-    private static String quoted(String name) {
-        return "“" + name + "”";
-    }
-
     private static String listed(List<String> models) {
-        List<String> names = models.stream().map(BestModelSummary::quoted).toList();
+        List<String> names = models.stream().map(CurveWords::quoted).toList();
         int last = names.size() - 1;
         return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }

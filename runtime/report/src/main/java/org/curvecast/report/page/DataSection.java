@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.SeriesHistory;
+import org.curvecast.report.chart.ChartPoints;
+import org.curvecast.report.chart.ChartSpec;
+import org.curvecast.report.chart.ChartThinning;
 
 /** Adds the section that draws all curves, and lists what was filled or dropped. */
 final class DataSection {
     private static final int MOST_VALUES = 60_000;
     private static final int MOST_CURVES = 1500;
+    private static final int MOST_COVARIATES = 12;
 
     private DataSection() {}
 
@@ -18,6 +23,10 @@ final class DataSection {
         Curves curves = history.curves();
         PageSection section = page.section("Data", "The data")
                 .figures(List.of(allCurves(series, history, curves), level(series, history, curves)))
+                .figures(curves.covariates().stream()
+                        .limit(MOST_COVARIATES)
+                        .map(each -> covariate(each, history))
+                        .toList())
                 .subheading("What was filled or dropped");
         if (history.notes().isEmpty()) {
             section.text("Nothing. Every point is as it was read.");
@@ -39,7 +48,7 @@ final class DataSection {
                         .filter(j -> !curves.isObserved(t, points.shown()[j]))
                         .toArray(),
                 shown);
-        String caption = "Early curves are dark, and late ones light."
+        String caption = "Early curves are purple, and late ones yellow."
                 + (filled.stream().anyMatch(gaps -> gaps.length > 0) ? " Red dots are filled points." : "")
                 + ChartThinning.remark(shown.length, present.length, "curves")
                 + points.remark();
@@ -50,6 +59,25 @@ final class DataSection {
                 .rows(
                         ChartThinning.pick(history::label, shown),
                         ChartThinning.pick(t -> points.pick(curves.curve(t)), shown));
+    }
+
+    private static ChartSpec covariate(Covariate covariate, SeriesHistory history) {
+        Curves curves = covariate.curves();
+        int[] shown = ChartThinning.indices(curves.size(), MOST_CURVES);
+        return ChartSpec.of(
+                        "lines",
+                        covariate.name(),
+                        "The covariate's mean in each curve."
+                                + ChartThinning.remark(shown.length, curves.size(), "curves"))
+                .axes("Curve", "")
+                .with("x", ChartThinning.pick(history::label, shown))
+                .with("small", true)
+                .rows(
+                        List.of("mean"),
+                        List.of(Arrays.stream(shown)
+                                .mapToDouble(t ->
+                                        Arrays.stream(curves.curve(t)).average().orElseThrow())
+                                .toArray()));
     }
 
     private static ChartSpec level(String series, SeriesHistory history, Curves curves) {
@@ -70,7 +98,7 @@ final class DataSection {
                                 + ChartThinning.remark(shown.length, curves.size(), "curves"))
                 .axes("Curve", series)
                 .with("x", ChartThinning.pick(history::label, shown))
-                .with("colours", List.of("#8a94a0", "#1c2530", "#b9c0c9"))
+                .with("styles", List.of("reference", "observed", "faint"))
                 .rows(List.of("highest", "mean", "lowest"), rows);
     }
 }

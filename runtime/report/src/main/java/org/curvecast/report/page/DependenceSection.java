@@ -12,6 +12,9 @@ import org.curvecast.diagnostics.FunctionalAutocorrelation;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.SeriesHistory;
+import org.curvecast.report.chart.ChartPoints;
+import org.curvecast.report.chart.ChartPrecision;
+import org.curvecast.report.chart.ChartSpec;
 import org.curvecast.report.text.ScoreFormat;
 
 /** Adds the section on whether curves depend on earlier ones, in the data and in each model's errors. */
@@ -37,12 +40,9 @@ final class DependenceSection {
             if (!model.backtest().isEmpty() && !history.leavesOneOut()) {
                 ChartPoints tested =
                         ChartPoints.ofBacktest(history, model.backtest().get(0));
-                double[][] errors = BacktestResiduals.of(model.backtest(), tested.size(), history.knownPoints())
-                        .rows();
                 measured.put(
                         "Errors of " + model.name(),
-                        FunctionalAutocorrelation.of(
-                                Arrays.stream(errors).map(tested::pick).toArray(double[][]::new), lags));
+                        FunctionalAutocorrelation.of(BacktestResiduals.rows(model, tested), lags));
             }
         }
 
@@ -57,11 +57,10 @@ final class DependenceSection {
                 .text("Dependence between curves is what a model feeds on. If a model's errors still depend on earlier"
                         + " ones, a better forecast may be possible."
                         + (measured.size() == 1 ? " Testing the errors needs a rolling backtest." : ""))
-                .table(List.of("curves", "portmanteau test"), rows, column -> false)
-                .note(
-                        "Few curves can hide dependence. In the charts, 95% of the bars of pure noise stay under the dashed line."
-                                + points.remark())
-                .figures(charts);
+                .figures(charts)
+                .note("Few curves can hide dependence. The portmanteau test below takes all lags together."
+                        + points.remark())
+                .table("Dependence", List.of("curves", "portmanteau test"), rows, column -> false);
     }
 
     private static List<String> row(String name, FunctionalAutocorrelation dependence) {

@@ -21,6 +21,6 @@ final class DiagnosisSection {
         page.section("Tests", "What do tests of the data find?")
                 .text(
                         "A finding counts where p is below 0.05. 'curvecast diagnose' prints the same with each statistic.")
-                .table(List.of("test", "evidence", "finding"), rows, column -> false);
+                .table("Tests of the data", List.of("test", "evidence", "finding"), rows, column -> false);
     }
 }

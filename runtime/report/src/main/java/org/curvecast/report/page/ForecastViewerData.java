@@ -2,28 +2,33 @@ package org.curvecast.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.curvecast.api.Band;
 import org.curvecast.engine.ForecastCurve;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.SeriesHistory;
+import org.curvecast.report.chart.ChartPoints;
+import org.curvecast.report.chart.ChartPrecision;
+import org.curvecast.report.chart.ChartSpec;
+import org.curvecast.report.text.CurveWords;
 
 /**
- * Packs forecasts for the chart in which a reader picks a model and an origin.
+ * Packs forecasts for the charts in which a reader picks a model or an origin.
  *
+ * @param words the names of the points
  * @param points the points to draw
  * @param digits the digits to keep
  */
-record ForecastViewerData(ChartPoints points, ChartPrecision digits) {
-    ChartSpec chart(String title, String caption, Results results, String yLabel) {
-        return ChartSpec.of("viewer", title, caption + points.remark())
+record ForecastViewerData(CurveWords words, ChartPoints points, ChartPrecision digits) {
+    ChartSpec chart(String kind, String caption, Results results, List<ModelResult> models, String yLabel) {
+        return ChartSpec.of(kind, "", caption + points.remark())
                 .axes("", yLabel)
-                .with("names", results.ranking().stream().map(ModelResult::name).toList())
+                .with("names", models.stream().map(ModelResult::name).toList())
                 .with("levels", results.levels().stream().map(Band::label).toList())
                 .with("headings", points.headings())
                 .with("decimals", digits.decimals());
@@ -35,17 +40,14 @@ record ForecastViewerData(ChartPoints points, ChartPrecision digits) {
     }
 
     /** Returns a future curve with each model's forecast of it: the values, then the lower and upper curve of each band. */
-    Map<String, Object> forecast(List<ModelResult> models, int step) {
-        List<ForecastCurve> present = ahead(models, step);
-        Map<String, Object> curve = forecast(present);
-        List<String> blank = Collections.nCopies(
-                columns(present.get(0)).size(), pack(present.get(0).actual()));
+    Map<String, Object> future(List<ModelResult> models, int step) {
+        Map<String, Object> curve = forecast(ahead(models, step).subList(0, 1), 0);
         curve.put(
                 "models",
                 models.stream()
                         .map(model -> step < model.forecast().size()
-                                ? columns(model.forecast().get(step))
-                                : blank)
+                                ? columns(model.forecast().get(step), true)
+                                : List.of())
                         .toList());
         return curve;
     }
@@ -72,39 +74,48 @@ record ForecastViewerData(ChartPoints points, ChartPrecision digits) {
             if (ahead.isEmpty() || !ahead.get(0).curve().equals(label)) {
                 curves.add(firstForecast, observed(label, begun));
             } else {
+                ForecastCurve next = ahead.get(0);
+                double[] known = next.values();
+                Arrays.setAll(known, j -> next.isObserved(j) ? known[j] : Double.NaN);
                 curves.get(firstForecast)
-                        .putAll(observed(
-                                label,
-                                Arrays.copyOf(
-                                        begun,
-                                        Math.min(begun.length, ahead.get(0).values().length))));
+                        .put("actual", digits.pack(pointsOf(next).pick(known)));
                 curves.get(firstForecast).put("begun", true);
             }
         });
     }
 
-    /** Returns a test curve with each model's forecast of it. */
-    Map<String, Object> forecast(List<ForecastCurve> byModel) {
+    /** Returns a test curve with each model's forecast of it, and the bands of the first so many. */
+    Map<String, Object> forecast(List<ForecastCurve> byModel, int banded) {
+        ForecastCurve first = byModel.get(0);
+        ChartPoints own = pointsOf(first);
         Map<String, Object> curve =
-                observed(byModel.get(0).curve(), byModel.get(0).actual());
-        curve.put("models", byModel.stream().map(this::columns).toList());
+                new TreeMap<>(Map.of("label", first.curve(), "actual", digits.pack(own.pick(first.actual()))));
+        if (words.followsTheClock(first)) {
+            curve.put("headings", own.headings());
+        }
+        curve.put(
+                "models",
+                IntStream.range(0, byModel.size())
+                        .mapToObj(i -> columns(byModel.get(i), i < banded))
+                        .toList());
         return curve;
     }
 
-    /** Returns about how many characters {@link #forecast} takes. */
-    long cost(List<ForecastCurve> byModel) {
-        return 150
-                + pack(byModel.get(0).actual()).length()
-                + byModel.stream()
-                        .flatMap(curve -> columns(curve).stream())
-                        .mapToLong(text -> text.length() + 6)
-                        .sum();
+    /** Returns how many characters {@link #forecast} takes, with the label and indents of its origin. */
+    long cost(List<ForecastCurve> byModel, int banded) {
+        return 100L + Templates.json(forecast(byModel, banded)).length();
     }
 
-    private List<String> columns(ForecastCurve curve) {
-        List<String> columns = new ArrayList<>(List.of(pack(curve.values())));
-        curve.bands().forEach(band -> columns.addAll(List.of(pack(band.lower()), pack(band.upper()))));
-        return columns;
+    ChartPoints pointsOf(ForecastCurve curve) {
+        return words.followsTheClock(curve) ? ChartPoints.ofCurve(words, curve) : points;
+    }
+
+    private List<String> columns(ForecastCurve curve, boolean banded) {
+        List<double[]> columns = new ArrayList<>(List.of(curve.values()));
+        if (banded) {
+            curve.bands().forEach(band -> columns.addAll(List.of(band.lower(), band.upper())));
+        }
+        return columns.stream().map(pointsOf(curve)::pick).map(digits::pack).toList();
     }
 
     private String pack(double[] values) {

@@ -1,85 +1,78 @@
 package org.curvecast.report.page;
 
-import com.github.mustachejava.DefaultMustacheFactory;
-import com.github.mustachejava.MustacheException;
-import com.github.mustachejava.reflect.MapObjectHandler;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.curvecast.results.ResultJson;
 
-/** Collects sections, and writes them as one HTML file with its styles and scripts. The template escapes all text. */
+/** Collects sections, and writes them as one HTML file with its styles and scripts. */
 final class HtmlPage {
     private static final String ECHARTS = "/META-INF/echarts/";
-    private static final List<String> SCRIPTS = List.of("base.js", "charts.js", "viewer.js", "page.js");
+    private static final List<String> SCRIPTS = List.of(
+            "base.js",
+            "theme.js",
+            "axes.js",
+            "address.js",
+            "legend.js",
+            "tables.js",
+            "image.js",
+            "figure.js",
+            "charts.js",
+            "curves.js",
+            "forecast.js",
+            "backtest.js",
+            "details.js",
+            "page.js");
 
     private final String title;
     private final String subtitle;
+    private final String series;
     private final List<PageSection> sections = new ArrayList<>();
-    private final List<Map<String, Object>> charts = new ArrayList<>();
 
-    HtmlPage(String title, String subtitle) {
+    /** Takes the name of the series that the page is of, which is empty for several. */
+    HtmlPage(String title, String subtitle, String series) {
         this.title = title;
         this.subtitle = subtitle;
+        this.series = series;
     }
 
     /** Starts a section, which the page's menu lists under its short name. */
     PageSection section(String name, String heading) {
-        PageSection section = new PageSection(name, heading, charts);
+        PageSection section = new PageSection(name, heading);
         sections.add(section);
         return section;
     }
 
+    /** Returns the sections as HTML that waits in another page until it is opened. */
+    String asDetail() {
+        return Templates.fill("detail.mustache", content());
+    }
+
     void write(Writer out) throws IOException {
-        Map<String, Object> scope = Map.of(
-                "title", title,
-                "subtitle", subtitle,
-                "sections", sections.stream().map(PageSection::scope).toList(),
-                "style", resource("page.css"),
-                // No "<" is left, so no text can end the script element.
-                "charts", json(Map.of("charts", charts)).replace("<", "\\u003c"),
-                "library", resource(ECHARTS + "echarts.min.js"),
+        Map<String, Object> scope = new HashMap<>(content());
+        scope.put("style", Templates.resource("page.css"));
+        scope.put("library", Templates.resource(ECHARTS + "echarts.min.js"));
+        scope.put(
                 "licences",
-                        Stream.of("NOTICE", "LICENSE", "LICENSE-d3")
-                                .map(name -> resource(ECHARTS + name))
-                                .toList(),
-                "scripts", SCRIPTS.stream().map(HtmlPage::resource).toList());
-        DefaultMustacheFactory templates = new DefaultMustacheFactory(name -> new StringReader(resource(name)));
-        templates.setObjectHandler(new MapObjectHandler());
-        try {
-            templates.compile("page.mustache").execute(out, scope).flush();
-        } catch (MustacheException fault) {
-            for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-                if (cause instanceof IOException writing) {
-                    throw writing;
-                }
-            }
-            throw fault;
-        }
+                Stream.of("NOTICE", "LICENSE", "LICENSE-d3")
+                        .map(name -> Templates.resource(ECHARTS + name))
+                        .toList());
+        scope.put("scripts", SCRIPTS.stream().map(Templates::resource).toList());
+        out.append(Templates.fill("page.mustache", scope)).flush();
     }
 
-    static String json(Map<String, ?> tree) throws IOException {
-        StringWriter text = new StringWriter();
-        ResultJson.write(tree, text);
-        return text.toString();
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = HtmlPage.class.getResourceAsStream(name)) {
-            if (in == null) {
-                throw new IllegalStateException("The report's jar lacks " + name);
-            }
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private Map<String, Object> content() {
+        return Map.of(
+                "title",
+                title,
+                "subtitle",
+                subtitle,
+                "series",
+                series,
+                "sections",
+                sections.stream().map(PageSection::scope).toList());
     }
 }

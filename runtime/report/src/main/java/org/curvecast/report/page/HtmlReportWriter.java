@@ -15,21 +15,21 @@ public final class HtmlReportWriter implements ReportWriter {
         if (results.models().isEmpty()) {
             throw new IllegalArgumentException("Every model failed, so there is nothing to report");
         }
-        SeriesPage.write(results, results.history(), out);
+        SeriesPage.write(results, out);
     }
 
     @Override
-    public Map<String, Object> thumbnail(Results results) {
-        return SeriesThumbnail.of(results);
+    public Map<String, Object> excerpt(Results results, boolean mayBeWorst) {
+        return SeriesExcerpt.of(results, mayBeWorst).tree();
     }
 
     @Override
     public void writeOverview(
             CrossSeriesRanking ranking,
-            Function<String, Map<String, Object>> thumbnails,
+            Function<String, Map<String, Object>> excerpts,
             Map<String, Object> provenance,
             Writer out)
             throws IOException {
-        OverviewPage.write(ranking, thumbnails, provenance, out);
+        OverviewPage.write(new OverviewSeries(ranking, excerpts.andThen(SeriesExcerpt::new), provenance), out);
     }
 }

@@ -8,6 +8,9 @@ import org.curvecast.api.View;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.SeriesHistory;
+import org.curvecast.report.chart.ChartPoints;
+import org.curvecast.report.chart.ChartSpec;
+import org.curvecast.report.chart.ChartThinning;
 
 /** Adds the section on what each model learned, from the views that its predictor offers. */
 final class ModelViewsSection {
@@ -27,6 +30,7 @@ final class ModelViewsSection {
             try {
                 charts = model.views().stream()
                         .flatMap(view -> chart(view, points).stream())
+                        .map(chart -> chart.with("model", model.name()))
                         .toList();
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
                 // A plugin's fault here takes nothing from its forecasts.

@@ -1,8 +1,6 @@
 package org.curvecast.report.page;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,15 +9,16 @@ import java.util.Optional;
 final class ReproductionSection {
     private ReproductionSection() {}
 
-    static void add(HtmlPage page, Map<String, Object> provenance) throws IOException {
-        Map<String, Object> descriptor = part(provenance, "descriptor");
+    /** Takes the series that the page is of, if the descriptor would run others too. */
+    static void add(HtmlPage page, Map<String, Object> provenance, Optional<String> series) {
+        Map<String, Object> descriptor = JsonTree.map(provenance, "descriptor");
         List<List<String>> rows = new ArrayList<>();
-        Map<String, Object> data = part(descriptor, "data");
+        Map<String, Object> data = JsonTree.map(descriptor, "data");
         fact(rows, "Data file", data, "file");
         fact(rows, "Data source", data, "use");
-        fact(rows, "SHA-256 of the data", part(provenance, "data"), "sha256");
+        fact(rows, "SHA-256 of the data", JsonTree.map(provenance, "data"), "sha256");
         fact(rows, "Seed", descriptor, "seed");
-        part(provenance, "plugins").forEach((name, version) -> rows.add(List.of(name, version.toString())));
+        JsonTree.map(provenance, "plugins").forEach((name, version) -> rows.add(List.of(name, version.toString())));
         fact(rows, "Java", provenance, "java");
         boolean saved = provenance.containsKey("fitted-on");
         page.section("Reproduce", "How to reproduce this run")
@@ -27,14 +26,19 @@ final class ReproductionSection {
                         saved
                                 ? "This forecast came from a saved model. Give it the same data, read with the keys below:"
                                 : "Save the descriptor below as again.yaml, check that it leads to the same data, and run:")
-                .command(saved ? "curvecast predict MODEL FILE --out DIR" : "curvecast run again.yaml")
-                .code("The descriptor, with every default filled in", HtmlPage.json(descriptor))
-                .table(List.of("what", "this run used"), rows, column -> false);
+                .command(
+                        saved
+                                ? "curvecast predict MODEL FILE --out DIR"
+                                : "curvecast run again.yaml"
+                                        + series.map(ReproductionSection::only).orElse(""))
+                .code("The descriptor, with every default filled in", Templates.json(descriptor))
+                .table("What this run used", List.of("what", "this run used"), rows, column -> false);
     }
 
     /** Returns the name of the data's file without its folders, if it came from one. */
     static Optional<String> dataName(Map<String, Object> provenance) {
-        return Optional.ofNullable(part(part(provenance, "descriptor"), "data").get("file"))
+        return Optional.ofNullable(
+                        JsonTree.map(provenance, "descriptor", "data").get("file"))
                 .map(file -> file.toString().replaceFirst(".*[/\\\\]", ""));
     }
 
@@ -45,11 +49,8 @@ final class ReproductionSection {
         }
     }
 
-    private static Map<String, Object> part(Map<String, Object> record, String key) {
-        Map<String, Object> part = new LinkedHashMap<>();
-        if (record.get(key) instanceof Map<?, ?> map) {
-            map.forEach((name, value) -> part.put(String.valueOf(name), value));
-        }
-        return part;
+    /** Returns the flag that picks one series, with a space before it and the name quoted for a POSIX shell. */
+    static String only(String series) {
+        return " --only='" + series.replace("'", "'\\''") + "'";
     }
 }

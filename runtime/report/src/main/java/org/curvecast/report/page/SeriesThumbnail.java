@@ -8,15 +8,17 @@ import org.curvecast.engine.ForecastCurve;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Results;
 import org.curvecast.engine.SeriesHistory;
+import org.curvecast.report.chart.ChartPoints;
+import org.curvecast.report.chart.ChartPrecision;
+import org.curvecast.report.text.CurveWords;
 
 /**
- * Makes a small chart of one series: its last test curves, and then its forecast. Which series are the worst is known
- * only at the end of a run, so each gets one as it finishes.
+ * Makes a small chart of one series: its last test curves, and then its forecast.
  */
 final class SeriesThumbnail {
-    private static final int RECENT = 3;
+    private static final int RECENT = 2;
     private static final int MOST_STEPS = 7;
-    private static final long MOST_CHARACTERS = 100_000;
+    private static final long MOST_CHARACTERS = 40_000;
 
     private SeriesThumbnail() {}
 
@@ -28,12 +30,13 @@ final class SeriesThumbnail {
         List<ForecastCurve> next = ForecastViewerData.ahead(results.models(), 0);
         double[] last = history.observed(size - 1);
         ForecastViewerData viewer = new ForecastViewerData(
+                CurveWords.of(history),
                 ChartPoints.ofData(history),
                 ChartPrecision.of(
                         next.isEmpty()
                                 ? List.of(last)
                                 : List.of(last, next.get(0).values())));
-        int room = next.isEmpty() ? 2 * RECENT : (int) Math.max(2, MOST_CHARACTERS / viewer.cost(next));
+        int room = next.isEmpty() ? 2 * RECENT : (int) Math.max(2, MOST_CHARACTERS / viewer.cost(next, next.size()));
         int recent = Math.min(Math.min(RECENT, size), room / 2);
         int steps = Math.min(Math.min(MOST_STEPS, first.forecast().size()), room - recent);
 
@@ -43,18 +46,25 @@ final class SeriesThumbnail {
             curves.add(
                     tested < 0
                             ? viewer.observed(history.label(t), history.observed(t))
-                            : viewer.forecast(results.models().stream()
-                                    .map(model -> model.backtest().get(tested))
-                                    .toList()));
+                            : viewer.forecast(
+                                    results.models().stream()
+                                            .map(model -> model.backtest().get(tested))
+                                            .toList(),
+                                    results.models().size()));
         }
         for (int step = 0; step < steps; step++) {
-            curves.add(viewer.forecast(results.models(), step));
+            curves.add(viewer.future(results.models(), step));
         }
         viewer.addBegun(curves, recent, first.forecast(), history);
-        return viewer.chart("", "", results, "")
-                // In the pipeline's order a model has the same colour in every chart.
-                .with("names", results.models().stream().map(ModelResult::name).toList())
-                .with("origins", List.of(Map.of("curves", curves)))
+        // In the pipeline's order a model has the same colour in every chart.
+        return viewer.chart(
+                        "forecast",
+                        "",
+                        results,
+                        results.models(),
+                        ValueLabel.rescaling(results).isPresent() ? ValueLabel.of(results) : "")
+                .with("curves", curves)
+                .with("marks", HeadlineMarks.of(results.models(), first, viewer))
                 .with("from", next.isEmpty() ? "" : next.get(0).curve())
                 .spec();
     }

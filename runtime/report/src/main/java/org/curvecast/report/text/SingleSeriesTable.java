@@ -11,6 +11,12 @@ import org.curvecast.engine.Score;
 
 /** Lays out the models of one series as a table, best first. */
 public final class SingleSeriesTable {
+    /** The heading of the column of skills. */
+    public static final String SKILL = "skill";
+
+    /** The heading of the column that says whether a gap is real. */
+    public static final String GAP = "gap to leader";
+
     private SingleSeriesTable() {}
 
     /** Ranks results in which at least one model ran to the end. */
@@ -27,13 +33,13 @@ public final class SingleSeriesTable {
                 results.ranking().stream().anyMatch(model -> !notes(model).isEmpty());
         List<String> footnotes = new ArrayList<>();
         if (skilled) {
-            header.add("skill");
+            header.add(SKILL);
             footnotes.add("Skill is the share of the " + shown.get(0).metric() + " of "
                     + results.baseline().orElseThrow() + ", the best baseline, that a model saves.");
         }
         int firstText = header.size();
         if (tested) {
-            header.add("gap to leader");
+            header.add(GAP);
             footnotes.add("A gap is real if the Diebold-Mariano test gives p below 0.05.");
         }
         if (noted) {

@@ -1,6 +1,7 @@
 package org.curvecast.report.text;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /**
@@ -13,4 +14,16 @@ import java.util.function.IntPredicate;
  * @param footnotes what a reader must know
  */
 public record TextTable(
-        String title, List<String> header, IntPredicate numeric, List<List<String>> rows, List<String> footnotes) {}
+        String title, List<String> header, IntPredicate numeric, List<List<String>> rows, List<String> footnotes) {
+    /** Returns this with some of its columns, in the given order. */
+    public TextTable columns(List<Integer> kept) {
+        Function<List<String>, List<String>> pick =
+                row -> kept.stream().map(j -> j < row.size() ? row.get(j) : "").toList();
+        return new TextTable(
+                title,
+                pick.apply(header),
+                j -> numeric.test(kept.get(j)),
+                rows.stream().map(pick).toList(),
+                footnotes);
+    }
+}

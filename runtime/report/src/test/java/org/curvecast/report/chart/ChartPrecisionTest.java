@@ -1,4 +1,4 @@
-package org.curvecast.report.page;
+package org.curvecast.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +27,11 @@ class ChartPrecisionTest {
     void whatIsNotFiniteBecomesAGap() {
         double[] values = {1.234, Double.NaN, -0.5, Double.POSITIVE_INFINITY, 1e20};
 
-        assertThat(new ChartPrecision(2).pack(values)).isEqualTo("123,,-50,,1.0E22");
+        assertThat(new ChartPrecision(2).pack(values)).isEqualTo("2H.7K.(1.0E22)");
+    }
+
+    @Test
+    void changesAreWrittenAsInSourceMaps() {
+        assertThat(new ChartPrecision(0).pack(new double[] {0, 1, 0, 16, 139})).isEqualTo("ACDgB2H");
     }
 }

@@ -1,4 +1,4 @@
-package org.curvecast.report.page;
+package org.curvecast.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

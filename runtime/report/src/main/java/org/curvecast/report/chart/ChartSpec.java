@@ -1,4 +1,4 @@
-package org.curvecast.report.page;
+package org.curvecast.report.chart;
 
 import java.util.List;
 import java.util.Map;
@@ -11,25 +11,28 @@ import java.util.TreeMap;
  * @param caption how to read it
  * @param spec what the script that is named under "kind" needs
  */
-record ChartSpec(String title, String caption, Map<String, Object> spec) {
-    static ChartSpec of(String kind, String title, String caption) {
+public record ChartSpec(String title, String caption, Map<String, Object> spec) {
+    public static ChartSpec of(String kind, String title, String caption) {
         return new ChartSpec(title, caption, Map.of("kind", kind));
     }
 
-    ChartSpec with(String key, Object value) {
+    public ChartSpec with(String key, Object value) {
         Map<String, Object> more = new TreeMap<>(spec);
         more.put(key, value);
         return new ChartSpec(title, caption, more);
     }
 
     /** Names the axes. */
-    ChartSpec axes(String x, String y) {
+    public ChartSpec axes(String x, String y) {
         return with("xLabel", x).with("yLabel", y);
     }
 
     /** Gives the named rows of numbers, rounded to what a chart can show. */
-    ChartSpec rows(List<String> names, List<double[]> rows) {
-        ChartPrecision digits = ChartPrecision.of(rows);
+    public ChartSpec rows(List<String> names, List<double[]> rows) {
+        return rows(names, rows, ChartPrecision.of(rows));
+    }
+
+    public ChartSpec rows(List<String> names, List<double[]> rows, ChartPrecision digits) {
         return with("names", names)
                 .with("decimals", digits.decimals())
                 .with("rows", rows.stream().map(digits::pack).toList());

@@ -1,4 +1,4 @@
-package org.curvecast.report.page;
+package org.curvecast.report.chart;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,13 +9,14 @@ import java.util.List;
  *
  * @param decimals the digits after the point
  */
-record ChartPrecision(int decimals) {
+public record ChartPrecision(int decimals) {
     private static final int OF_SPREAD = 4;
     private static final int OF_SIZE = 10;
     private static final int SAMPLE = 2000;
+    private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     /** Returns the decimals that give four digits to the spread of most values, so that an outlier costs none. */
-    static ChartPrecision of(List<double[]> rows) {
+    public static ChartPrecision of(List<double[]> rows) {
         double[] all = rows.stream()
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
@@ -41,19 +42,26 @@ record ChartPrecision(int decimals) {
         return new ChartPrecision((int) Math.max(0, Math.min(300, decimals)));
     }
 
-    /** Returns the values times 10^decimals with commas between them, and nothing for one that is not finite. */
-    String pack(double[] values) {
+    /**
+     * Returns the values times 10^decimals, each as its change from the one before, in the Base64 VLQ of source maps.
+     * A dot stands for a value that is not finite, and one too large to count exactly stands in brackets.
+     */
+    public String pack(double[] values) {
         double scale = Math.pow(10, decimals);
-        StringBuilder text = new StringBuilder(6 * values.length);
-        for (int i = 0; i < values.length; i++) {
-            double whole = Math.rint(values[i] * scale);
-            if (i > 0) {
-                text.append(',');
-            }
-            if (Math.abs(whole) < 1e18) {
-                text.append((long) whole);
-            } else if (Double.isFinite(whole)) {
-                text.append(whole);
+        StringBuilder text = new StringBuilder(3 * values.length);
+        long before = 0;
+        for (double value : values) {
+            double whole = Math.rint(value * scale);
+            if (Math.abs(whole) < 1e15) {
+                long change = (long) whole - before;
+                before += change;
+                long rest = 2 * Math.abs(change) + (change < 0 ? 1 : 0);
+                do {
+                    text.append(DIGITS.charAt((int) (rest % 32) + (rest < 32 ? 0 : 32)));
+                    rest /= 32;
+                } while (rest > 0);
+            } else {
+                text.append(Double.isFinite(whole) ? "(" + whole + ")" : ".");
             }
         }
         return text.toString();
