@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.engine.ModelResult;
 import org.curvecast.engine.Pipeline;
@@ -21,12 +22,18 @@ final class AccuracySuite implements Suite {
     private record Stretch(String name, Backtest ours, String peer, double rmse) {}
 
     @Override
+    public Set<String> peers() {
+        return Set.of(
+                "ftsa ftsm, recorded", "ftsa farforecast, recorded", "stlf, recorded", "mgcv, recorded", "Those peers");
+    }
+
+    @Override
     public List<Comparison> run(Bench bench) throws IOException {
         Pipeline victoria = bench.victoria();
         try (Registry registry = Bench.plugins(bench.folder())) {
             Curvecast engine = Curvecast.of(registry);
             Backtest whole = auto(engine, bench, victoria, 91);
-            List<Comparison> rows = new ArrayList<>(peers(engine, bench, whole));
+            List<Comparison> rows = new ArrayList<>(besidePeers(engine, bench, whole));
             Backtest updated = auto(engine, bench, victoria.with("backtest.observed", HALF_A_DAY), 91);
             rows.add(Comparison.ofErrors(
                     "Victoria after noon, morning known",
@@ -45,15 +52,17 @@ final class AccuracySuite implements Suite {
                     155,
                     1));
             Pipeline year = victoria.with("backtest.test", bench.effort().size(365, 7));
-            rows.addAll(coverage(engine, year, "pointwise", Map.of(80, 5, 95, 3)));
+            List<List<String>> shares = new ArrayList<>();
+            rows.addAll(coverage(engine, year, "pointwise", Map.of(80, 5, 95, 3), shares));
             if (!bench.effort().quick()) {
-                rows.addAll(coverage(engine, year, "simultaneous", Map.of(80, 7)));
+                rows.addAll(coverage(engine, year, "simultaneous", Map.of(80, 7), shares));
             }
+            bench.addTable("coverage", Table.of(List.of("Model", "Step", "Bands", "Level", "Coverage"), shares));
             return rows;
         }
     }
 
-    private static List<Comparison> peers(Curvecast engine, Bench bench, Backtest victoria) throws IOException {
+    private static List<Comparison> besidePeers(Curvecast engine, Bench bench, Backtest victoria) throws IOException {
         Pipeline graz = bench.curves("pm10-graz.csv", "row");
         Pipeline weather = bench.victoria().with("data.covariates", List.of("temperature", "holiday"));
         List<Stretch> stretches = List.of(
@@ -71,7 +80,7 @@ final class AccuracySuite implements Suite {
             logs += Math.log(rmse / stretch.rmse());
         }
         double mean = Math.exp(logs / stretches.size());
-        rows.add(Comparison.ofErrors("Geometric mean of ours over theirs", mean, "The limit", 0.9, 1));
+        rows.add(Comparison.ofErrors("Geometric mean of ours over theirs", mean, "Those peers", 1, 1 / 0.9));
         Backtest airline = auto(engine, bench, bench.curves("airline.csv", "year"), 5);
         rows.add(Comparison.ofErrors("Airline, RMSE", airline.rmse(), "The limit", 24, 1));
         return rows;
@@ -83,7 +92,11 @@ final class AccuracySuite implements Suite {
 
     /** Takes the points of percentage by which each level may be missed. */
     private static List<Comparison> coverage(
-            Curvecast engine, Pipeline victoria, String bands, Map<Integer, Integer> allowed) {
+            Curvecast engine,
+            Pipeline victoria,
+            String bands,
+            Map<Integer, Integer> allowed,
+            List<List<String>> shares) {
         List<Integer> levels = allowed.keySet().stream().sorted().toList();
         Results results = engine.run(victoria.withModels("auto", "arh")
                 .with("backtest.horizon", 7)
@@ -106,6 +119,12 @@ final class AccuracySuite implements Suite {
                             bands,
                             level,
                             covered);
+                    shares.add(List.of(
+                            model.name(),
+                            String.valueOf(score.step()),
+                            bands,
+                            level + "%",
+                            String.format(Locale.ROOT, "%.1f%%", covered)));
                     int limit = Objects.requireNonNull(allowed.get(level));
                     rows.add(Comparison.ofErrors(work, Math.abs(covered - level), "The limit", limit, 1));
                 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
@@ -21,6 +22,11 @@ final class AcrossSeriesSuite implements Suite {
     private static final int STEPS = 2;
     private static final int SHORT = 9;
     private static final int YEARS = 20;
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("auto alone", "fpca-ets");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException {

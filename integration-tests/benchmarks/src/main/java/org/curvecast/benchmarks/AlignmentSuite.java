@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Grid;
 import org.curvecast.api.LossRequest;
@@ -24,6 +25,11 @@ public final class AlignmentSuite implements Suite {
     private static final double TARGET = 30;
 
     AlignmentSuite() {}
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("fdasrvf");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws Exception {

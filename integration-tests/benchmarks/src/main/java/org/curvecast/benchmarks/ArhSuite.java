@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Estimator;
 import org.curvecast.api.FitRequest;
@@ -27,6 +28,11 @@ public final class ArhSuite implements Suite {
     private static final String DEMAND = "demand";
 
     ArhSuite() {}
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("far", "far.cv");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws Exception {

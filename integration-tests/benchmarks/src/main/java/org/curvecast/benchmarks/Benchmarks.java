@@ -69,7 +69,7 @@ public final class Benchmarks implements Callable<Integer> {
             Suites suites = new Suites();
             for (String name : names.isEmpty() ? suites.names() : names) {
                 chosen.put(name, suites.get(name));
-                if (page != null) {
+                if (page != null && !suites.get(name).peers().isEmpty()) {
                     // A missing marker should not come to light after minutes of measuring.
                     Pages.of(page).holding(name);
                 }
@@ -95,9 +95,14 @@ public final class Benchmarks implements Callable<Integer> {
         long start = System.nanoTime();
         try (Bench bench = new Bench(quick ? Effort.QUICK : Effort.FULL, data.toAbsolutePath())) {
             List<Comparison> comparisons = suite.run(bench);
-            Map<String, String> tables = new LinkedHashMap<>(Map.of(name, Table.of(comparisons)));
-            tables.putAll(bench.tables());
-            publish(tables, bench.conditions());
+            print(name, Table.of(comparisons), bench);
+            bench.tables().forEach((title, table) -> print(title, table, bench));
+            if (!suite.peers().isEmpty()) {
+                write(name, Table.ofPeers(comparisons, suite.peers()), bench);
+            }
+            for (Map.Entry<String, String> table : bench.tables().entrySet()) {
+                write(table.getKey(), table.getValue(), bench);
+            }
             err.println(name + " took " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s");
             return !quick && comparisons.stream().anyMatch(Comparison::isMissed) ? TARGET_MISSED : 0;
         } catch (InterruptedException stopped) {
@@ -112,13 +117,13 @@ public final class Benchmarks implements Callable<Integer> {
         }
     }
 
-    private void publish(Map<String, String> tables, String conditions) throws IOException {
-        tables.replaceAll((name, table) -> table + "\n" + conditions);
-        tables.forEach((name, table) -> out.printf("%n%s%n%n%s%n%n", name, table));
+    private void print(String name, String table, Bench bench) {
+        out.printf("%n%s%n%n%s%n%s%n%n", name, table, bench.conditions());
+    }
+
+    private void write(String name, String table, Bench bench) throws IOException {
         if (page != null) {
-            for (Map.Entry<String, String> table : tables.entrySet()) {
-                Pages.of(page).write(table.getKey(), table.getValue());
-            }
+            Pages.of(page).write(name, table + "\n" + bench.conditions());
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.engine.Results;
 import org.curvecast.registry.Registry;
@@ -12,6 +13,11 @@ import org.curvecast.registry.Registry;
 /** Compares {@code fssa} and dynamic components with plain {@code fpca-ets}. */
 final class ComponentsSuite implements Suite {
     private static final List<String> SETS = List.of("El Nino", "Graz", "Flagstaff", "French women's mortality");
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("fpca-ets");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -26,6 +27,11 @@ final class DistributionSuite implements Suite {
 
     /** The plain bands that ours are set against come from so many of the latest absolute errors at each point. */
     private static final int PLAIN_ERRORS = 99;
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("Plain conformal bands");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException {
@@ -63,7 +69,8 @@ final class DistributionSuite implements Suite {
                 .mapToDouble(row -> -Math.log(row.ratio().orElseThrow()))
                 .average()
                 .orElseThrow());
-        rows.add(Comparison.ofErrors("Geometric mean of ours over the plain bands'", mean, "The limit", 0.85, 1));
+        rows.add(Comparison.ofErrors(
+                "Geometric mean of ours over the plain bands'", mean, "Plain conformal bands", 1, 1 / 0.85));
         return rows;
     }
 

@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.engine.Pipeline;
 import org.curvecast.registry.Registry;
 
 /** The errors of {@code arh} and {@code auto} on El Niño beside far's, each choosing its own settings. */
 final class ElNinoSuite implements Suite {
+    @Override
+    public Set<String> peers() {
+        return Set.of("far with far.cv");
+    }
+
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {
         int origins = bench.effort().size(14, 2);

@@ -3,6 +3,7 @@ package org.curvecast.benchmarks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.Curvecast;
@@ -13,6 +14,11 @@ import org.curvecast.registry.Registry;
 /** Measures {@code auto} on the odd-numbered hourly series of the M4 competition, beside statsforecast's MSTL. */
 final class M4Suite implements Suite {
     private static final int STEPS = 2;
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("MSTL");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.Curvecast;
@@ -26,6 +27,11 @@ public final class ManySeriesSuite implements Suite {
             " --set models.arh.with.components=5 --set forecast.levels=[] --set forecast.bounds=none";
 
     ManySeriesSuite() {}
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("far");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws Exception {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.Curvecast;
@@ -21,6 +22,11 @@ final class MarketsSuite implements Suite {
             new Market("nord-pool", "load", "wind"),
             new Market("pjm", "system_load", "zonal_load"),
             new Market("france", "generation", "load"));
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("DNN ensemble", "LightGBM");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {
@@ -54,7 +60,11 @@ final class MarketsSuite implements Suite {
                 rows.add(new Comparison(work + "time", ours.seconds(), "LightGBM", peer.seconds(market.name()), 1));
             }
             rows.add(Comparison.ofErrors(
-                    "Geometric mean of our MAE over the DNN's", Math.exp(logs / MARKETS.size()), "The limit", 0.97, 1));
+                    "Geometric mean of our MAE over the DNN's",
+                    Math.exp(logs / MARKETS.size()),
+                    "DNN ensemble",
+                    1,
+                    1 / 0.97));
             return rows;
         }
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.curvecast.engine.Curvecast;
 import org.curvecast.registry.Registry;
@@ -20,6 +21,11 @@ final class MemorySuite implements Suite {
             backtest: { test: 1, metrics: [{ use: amplitude-distance, with: { points: %d } }] }
             forecast: { levels: [], bounds: none }
             """;
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("far", "fdasrvf", "stlf");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.curvecast.api.Context;
 import org.curvecast.api.Grid;
@@ -29,6 +30,11 @@ public final class NumericsSuite implements Suite {
 
     private record Row(
             String work, String method, DoubleSupplier ours, String against, String other, DoubleSupplier theirs) {}
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("EJML", "Hipparchus");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws Exception {

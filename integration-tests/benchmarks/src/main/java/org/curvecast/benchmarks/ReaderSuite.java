@@ -10,10 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 
 /** Ten million rows read into curves within a small heap, beside a bare scan of them and beside a tenth of them. */
 final class ReaderSuite implements Suite {
     private static final int MINUTES = 1440;
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("FastCSV's scan");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.curvecast.api.Curves;
 import org.curvecast.engine.Curvecast;
@@ -13,6 +14,11 @@ import org.curvecast.registry.Registry;
 /** Compares the errors and times of {@code stl-ets} and {@code auto} with those of stlf, MSTL and LightGBM on lags. */
 final class StlfSuite implements Suite {
     private static final int WEEK = 7;
+
+    @Override
+    public Set<String> peers() {
+        return Set.of("stlf", "MSTL", "LightGBM");
+    }
 
     @Override
     public List<Comparison> run(Bench bench) throws IOException, InterruptedException {

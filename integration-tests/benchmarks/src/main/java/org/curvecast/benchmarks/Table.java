@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Lays comparisons out as a Markdown table that also reads well in a terminal. */
 final class Table {
@@ -16,6 +17,17 @@ final class Table {
 
     static String of(List<Comparison> comparisons) {
         return of(HEADER, comparisons.stream().map(Table::cells).toList());
+    }
+
+    /** Lays out the rows against these peers, without the targets that we set ourselves. */
+    static String ofPeers(List<Comparison> comparisons, Set<String> peers) {
+        int columns = HEADER.indexOf("Target");
+        return of(
+                HEADER.subList(0, columns),
+                comparisons.stream()
+                        .filter(row -> peers.contains(row.against()))
+                        .map(row -> cells(row).subList(0, columns))
+                        .toList());
     }
 
     static String of(List<String> header, List<List<String>> body) {

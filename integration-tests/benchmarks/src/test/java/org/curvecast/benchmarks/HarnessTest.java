@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +40,20 @@ class HarnessTest {
                         | c    | 500 ms    | far     | -      | -     | 10.00x | skipped |
                         | d    | 200 MB    | far     | 100 MB | 0.50x | -      | BEHIND  |
                         | e    | 0.8000    | far     | 1.000  | 1.25x | -      | ahead   |
+                        """);
+    }
+
+    @Test
+    void thePageGetsTheRowsOfPeersWithTheirLossesAndNoTargets() {
+        assertThat(Table.ofPeers(
+                        List.of(
+                                new Comparison("a", 0.5, "far", OptionalDouble.of(0.2), 3),
+                                new Comparison("b", 0.5, "The limit", OptionalDouble.of(2), 1)),
+                        Set.of("far")))
+                .isEqualTo("""
+                        | Work | Curvecast | Against | Theirs | Ratio |
+                        | ---  | ---       | ---     | ---    | ---   |
+                        | a    | 500 ms    | far     | 200 ms | 0.40x |
                         """);
     }
 

@@ -39,8 +39,7 @@ class QuickModesIT {
             "markets",
             "stlf");
     private static final String FIGURE = "[0-9][0-9.e+-]*( ms| s| MB)?";
-    private static final String COMPARED = FIGURE + ";[0-9.]+x;([0-9.]+x;(met|MISSED)|-;(ahead|level|BEHIND))";
-    private static final String SKIPPED = "-;-;([0-9.]+x|-);skipped";
+    private static final String COMPARED = "(" + FIGURE + ";[0-9.]+x|-;-)";
 
     private final StringWriter printed = new StringWriter();
 
@@ -61,18 +60,22 @@ class QuickModesIT {
     @ParameterizedTest
     @MethodSource("suites")
     @EnabledIfSystemProperty(named = "curvecast.slow", matches = ".*")
-    void aSuiteWritesItsTableIntoThePage(String suite) throws IOException {
+    void aSuitePrintsItsTableAndWritesThatOfItsPeersIntoThePage(String suite) throws Exception {
         Path data = NEED_DATA.contains(suite) ? Shared.file("data") : docs;
 
         assertThat(run("--data", data.toString(), suite)).as("%s", printed).isZero();
 
+        assertThat(printed.toString()).contains("| Verdict");
+        if (new Suites().get(suite).peers().isEmpty()) {
+            assertThat(docs.resolve("results.md"))
+                    .hasSameTextualContentAs(Shared.root().resolve("docs/results.md"));
+            return;
+        }
         List<String> rows = rows("results.md", suite);
-        assertThat(rows).allMatch(row -> row.matches("[^;]+;" + FIGURE + ";[^;]+;(" + COMPARED + "|" + SKIPPED + ")"));
-        // Only Linux tells a process's peak memory, and the bridge needs an interpreter.
-        boolean mayLackRows = suite.equals("bridge")
-                || (Set.of("memory", "related-series").contains(suite) && !OS.LINUX.isCurrentOs());
-        if (!mayLackRows) {
-            assertThat(rows).hasSizeGreaterThan(Set.of("band-cost", "parquet").contains(suite) ? 0 : 1);
+        assertThat(rows).allMatch(row -> row.matches("[^;]+;" + FIGURE + ";[^;]+;" + COMPARED));
+        // Only Linux tells a process's peak memory.
+        if (!suite.equals("memory") || OS.LINUX.isCurrentOs()) {
+            assertThat(rows).isNotEmpty();
         }
         if (suite.equals("many-series")) {
             assertThat(rows("scale.md", "cost"))
@@ -86,7 +89,7 @@ class QuickModesIT {
         assertThat(run("--data", docs.toString(), "el-nino", "sfar")).isEqualTo(2);
 
         assertThat(printed.toString()).contains("el-nino failed", "elnino-1and2.csv does not exist");
-        assertThat(rows("results.md", "sfar")).hasSize(6);
+        assertThat(printed.toString()).contains("| moments, ", "sfar took");
     }
 
     private int run(String... arguments) {
