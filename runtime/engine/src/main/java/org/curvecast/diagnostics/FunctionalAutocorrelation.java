@@ -14,15 +14,43 @@ import org.apache.commons.math3.special.Gamma;
  * (Kokoszka, Rice and Shang, 2017). The test sums the squared norms over the lags, without each pair of curves' product
  * with itself, so that its mean under white noise is known whatever the curves' variances. It is referred to a
  * chi-squared law with the same variance and skewness. The cost is O(n² (T + lags) + n³) for n curves of T points.
- *
- * @param autocorrelations the autocorrelation at each lag from 1
- * @param bound what 95% of the autocorrelations of white noise stay below
- * @param pValue how likely so much dependence, over all these lags, is in white noise
- * @param curves how many of the latest curves this rests on
  */
-public record FunctionalAutocorrelation(List<Double> autocorrelations, double bound, double pValue, int curves) {
+public final class FunctionalAutocorrelation {
+
     private static final int FEWEST = 8;
     private static final int MOST = 500;
+
+    private final List<Double> autocorrelations;
+    private final double bound;
+    private final double pValue;
+    private final int curves;
+
+    private FunctionalAutocorrelation(List<Double> autocorrelations, double bound, double pValue, int curves) {
+        this.autocorrelations = autocorrelations;
+        this.bound = bound;
+        this.pValue = pValue;
+        this.curves = curves;
+    }
+
+    /** Returns the autocorrelation at each lag from 1. */
+    public List<Double> autocorrelations() {
+        return autocorrelations;
+    }
+
+    /** Returns what 95% of the autocorrelations of white noise stay below. */
+    public double bound() {
+        return bound;
+    }
+
+    /** Returns how likely so much dependence, over all these lags, is in white noise. */
+    public double pValue() {
+        return pValue;
+    }
+
+    /** Returns how many of the latest curves this rests on. */
+    public int curves() {
+        return curves;
+    }
 
     /**
      * Measures the latest 500 curves, or returns empty for fewer than 8, or if they do not vary.

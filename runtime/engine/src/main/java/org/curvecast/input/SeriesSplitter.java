@@ -38,13 +38,34 @@ public final class SeriesSplitter implements Serializable {
 
     /**
      * What one series takes of a row, or of the header.
-     *
-     * @param series the name of the series
-     * @param isHeader whether it describes the columns, and so must be joined before the rows of its table
-     * @param content typed cells, in a form that only this version of Curvecast reads
      */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    public record Piece(String series, boolean isHeader, byte[] content) {}
+    public static final class Piece {
+
+        private final String series;
+        private final boolean isHeader;
+        private final byte[] content;
+
+        Piece(String series, boolean isHeader, byte[] content) {
+            this.series = series;
+            this.isHeader = isHeader;
+            this.content = content;
+        }
+
+        /** Returns the name of the series. */
+        public String series() {
+            return series;
+        }
+
+        /** Returns whether it describes the columns, and so must be joined before the rows of its table. */
+        public boolean isHeader() {
+            return isHeader;
+        }
+
+        /** Returns typed cells, in a form that only this version of Curvecast reads. */
+        public byte[] content() {
+            return content;
+        }
+    }
 
     private final LinkedHashMap<String, Object> keys;
 

@@ -13,24 +13,92 @@ import org.curvecast.results.SeriesScores.ModelScore;
  *
  * <p>A model that failed on a series, or got no score where others did, comes last there. So failing on the hard series
  * does not pay. A model that was not tried on a series is not counted there.
- *
- * @param models best first
- * @param series worst first: those that failed, those on which the leader failed, and then by the leader's score
  */
-public record CrossSeriesRanking(List<ModelStanding> models, List<SeriesScores> series) {
+public final class CrossSeriesRanking {
+
+    private final List<ModelStanding> models;
+    private final List<SeriesScores> series;
+
+    private CrossSeriesRanking(List<ModelStanding> models, List<SeriesScores> series) {
+        this.models = models;
+        this.series = series;
+    }
+
+    /** Returns the models, best first. */
+    public List<ModelStanding> models() {
+        return models;
+    }
+
+    /** Returns the series, worst first: those that failed, those on which the leader failed, and then by the leader's score. */
+    public List<SeriesScores> series() {
+        return series;
+    }
+
     /**
      * How one model did over all series. A mean of nothing is NaN.
-     *
-     * @param model its name
-     * @param relatives its relative score on each series that has one
-     * @param relative their geometric mean
-     * @param meanRank its mean rank, where models that tie share their ranks
-     * @param won the share of its ranked series on which it was best, where models that tie share the win
-     * @param ran on how many series it ran to the end
-     * @param failed on how many it failed
      */
-    public record ModelStanding(
-            String model, List<Double> relatives, double relative, double meanRank, double won, int ran, int failed) {}
+    public static final class ModelStanding {
+
+        private final String model;
+        private final List<Double> relatives;
+        private final double relative;
+        private final double meanRank;
+        private final double won;
+        private final int ran;
+        private final int failed;
+
+        private ModelStanding(
+                String model,
+                List<Double> relatives,
+                double relative,
+                double meanRank,
+                double won,
+                int ran,
+                int failed) {
+            this.model = model;
+            this.relatives = relatives;
+            this.relative = relative;
+            this.meanRank = meanRank;
+            this.won = won;
+            this.ran = ran;
+            this.failed = failed;
+        }
+
+        /** Returns its name. */
+        public String model() {
+            return model;
+        }
+
+        /** Returns its relative score on each series that has one. */
+        public List<Double> relatives() {
+            return relatives;
+        }
+
+        /** Returns the geometric mean of its relative scores. */
+        public double relative() {
+            return relative;
+        }
+
+        /** Returns its mean rank, where models that tie share their ranks. */
+        public double meanRank() {
+            return meanRank;
+        }
+
+        /** Returns the share of its ranked series on which it was best, where models that tie share the win. */
+        public double won() {
+            return won;
+        }
+
+        /** Returns on how many series it ran to the end. */
+        public int ran() {
+            return ran;
+        }
+
+        /** Returns on how many series it failed. */
+        public int failed() {
+            return failed;
+        }
+    }
 
     /** Ranks series that are given in the order of the data, which settles ties. */
     public static CrossSeriesRanking of(List<SeriesScores> series) {
