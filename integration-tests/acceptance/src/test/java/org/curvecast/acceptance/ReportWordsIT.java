@@ -120,7 +120,7 @@ class ReportWordsIT {
         assertThat(browser.numbers("#why figure:first-child").numbers("usual Thursday"))
                 .containsExactly(new double[] {140, 140, 170, 140}, within(1.5));
         assertThat(browser.find("#why li").getText())
-                .startsWith("“heat” averages 25.00, against a usual 15.00. It raises the mean by");
+                .startsWith("“heat” is 25, against a usual 15. It raises the mean by");
         assertThat(browser.numbers("#why figure:nth-child(2)").numbers("heat"))
                 .containsExactly(added, within(0.01))
                 .containsExactly(new double[] {20, 20, 20, 20}, within(6.0));

@@ -176,16 +176,22 @@ final class ReasonsSection {
         if (effect.values().length > 0 && Arrays.equals(effect.values(), effect.usual())) {
             return name + " is as usual, so it adds nothing.";
         }
-        PlainNumbers own = PlainNumbers.of(mean(effect.values()), mean(effect.usual()));
-        String state = effect.values().length == 0
-                ? ""
-                : " averages " + own.text(mean(effect.values())) + ", against a usual " + own.text(mean(effect.usual()))
-                        + ". It";
+        String state = effect.values().length == 0 ? "" : state(effect);
         if (Arrays.stream(effect.added()).allMatch(digits::isZero)) {
             return name + state + " makes no difference to this model." + when;
         }
         return name + state + " " + moves(mean(effect.added()), "the mean") + ", and "
                 + moves(atPeak(effect), "the value " + words.at(curve, headline.peakPoint())) + "." + when;
+    }
+
+    /** A flag, such as a holiday, has no mean worth giving. */
+    private static String state(CovariateEffect effect) {
+        double now = mean(effect.values());
+        double usual = mean(effect.usual());
+        boolean flag = Arrays.stream(effect.values()).allMatch(value -> value == Math.rint(now))
+                && Arrays.stream(effect.usual()).allMatch(value -> value == Math.rint(usual));
+        PlainNumbers own = flag ? new PlainNumbers(0) : PlainNumbers.of(now, usual);
+        return (flag ? " is " : " averages ") + own.text(now) + ", against a usual " + own.text(usual) + ". It";
     }
 
     private String moves(double amount, String what) {
