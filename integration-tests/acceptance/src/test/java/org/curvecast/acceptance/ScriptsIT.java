@@ -82,7 +82,10 @@ class ScriptsIT {
                         .expect(0)
                         .out())
                 .containsPattern("\\d +mine ");
-        user.run("plugins", "install", "mine/target/mine-1.0.0.jar").expect(0);
+        assertThat(user.run("plugins", "install", "mine/target/mine-1.0.0.jar")
+                        .expect(0)
+                        .err())
+                .doesNotContain("module-info");
         user.write("two.csv", "day,a,b\n1,0,10\n2,4,30\n");
         user.write("p.yaml", "data: { file: two.csv, curve: row }\nmodels: [mine]\nforecast: { horizon: 2 }");
         user.run("fit", "p.yaml", "--save", "m.model").expect(0);

@@ -26,6 +26,7 @@ import org.curvecast.api.Plugin;
 /** Checks the manifest, providers and libraries of a plugin's jar without running it. */
 final class JarPackagingCheck {
     private static final String API = Plugin.class.getPackageName();
+    private static final String BRIDGE = "org.curvecast.bridge.";
     private static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
     private static final String LIBRARIES = "META-INF/lib/";
 
@@ -66,7 +67,10 @@ final class JarPackagingCheck {
             return false;
         }
         if (module.isEmpty()) {
-            findings.note("The jar has no module-info.class, so it gets a class loader but no module layer.");
+            // The author of a script has no say in this: 'plugins pack' made the jar.
+            if (served.stream().noneMatch(provider -> provider.startsWith(BRIDGE))) {
+                findings.note("The jar has no module-info.class, so it gets a class loader but no module layer.");
+            }
         } else if (served.isEmpty()) {
             findings.note("The jar has no " + SERVICES + ", which another application's ServiceLoader would need.");
         } else if (!served.equals(provided)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.curvecast.api.internal.Spelling;
+import org.curvecast.data.keys.JoinKeys;
 
 /** Follows a dotted key, such as {@code models.arh-3.with.components}, through a descriptor. */
 final class KeyPath {
@@ -50,7 +51,7 @@ final class KeyPath {
         if (at == steps.size()) {
             return value;
         }
-        if (node instanceof DescriptorNode.Items || listsExtensions(at)) {
+        if (node instanceof DescriptorNode.Items || listsExtensions(at) || listsFiles(at, node)) {
             return setEntry(node, at, value);
         }
         DescriptorNode container =
@@ -72,6 +73,11 @@ final class KeyPath {
                 && (at == 1 || !List.of(StructureKeys.WITH, StructureKeys.TUNE).contains(steps.get(at - 2)));
     }
 
+    /** A joined file may be given by its name alone, which stands for a mapping with that one key. */
+    private boolean listsFiles(int at, DescriptorNode node) {
+        return above(at).equals("data." + JoinKeys.JOIN) && node instanceof DescriptorNode.Text && !node.isBlank();
+    }
+
     private DescriptorNode setEntry(DescriptorNode list, int at, DescriptorNode value) throws DescriptorException {
         List<DescriptorNode> items = new ArrayList<>(list.asList());
         List<String> names = items.stream().map(KeyPath::nameOf).toList();
@@ -84,6 +90,8 @@ final class KeyPath {
         DescriptorNode item = items.get(index);
         if (end < steps.size() && item instanceof DescriptorNode.Text && listsExtensions(at)) {
             item = new DescriptorNode.Mapping(item.place(), Map.of(StructureKeys.USE, item));
+        } else if (end < steps.size() && listsFiles(at, item)) {
+            item = new DescriptorNode.Mapping(item.place(), Map.of(StructureKeys.FILE, item));
         }
         items.set(index, set(item, end, value));
         return new DescriptorNode.Items(list.place(), items);

@@ -151,4 +151,9 @@ public final class PipelineKeys {
             List.of(HORIZON, LEAD, AT, ROWS, LEVELS, BANDS, QUANTILES, PATHS, ERRORS);
 
     private PipelineKeys() {}
+
+    /** Returns the values that a key allows, in words. Those of {@link #REFIT} are fewer than its type's. */
+    public static String allowed(Option<?> option) {
+        return option.equals(REFIT) ? "a count from 1, or " + NEVER : option.allowed();
+    }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.curvecast.api.Option;
+import org.curvecast.engine.plan.PipelineKeys;
 
 /** The schema of one declared option. */
 final class OptionSchema {
@@ -28,7 +29,7 @@ final class OptionSchema {
     }
 
     private static String help(Option<?> option) {
-        return option.help() + "\nAllowed: " + option.allowed() + "."
+        return option.help() + "\nAllowed: " + PipelineKeys.allowed(option) + "."
                 + option.automaticMeaning()
                         .map(meaning -> "\nBy default, " + Option.AUTO + ": " + meaning + ".")
                         .orElse("");
@@ -40,7 +41,10 @@ final class OptionSchema {
             case NUMBER -> number("number", option.range());
             case FLAG -> anyOf(keywords("type", "boolean"), keywords("enum", List.of("yes", "no", "on", "off")));
             case WORD, TEXT -> text(option);
-            case AMOUNT -> amount(option);
+            case AMOUNT ->
+                option.equals(PipelineKeys.REFIT)
+                        ? anyOf(keywords("type", "integer", "minimum", 1), text(option))
+                        : amount(option);
             case TEXTS -> listOf(text(option), 0);
             case NUMBERS -> listOf(number("number", option.range()), 0);
         };

@@ -2,6 +2,8 @@ package org.curvecast.engine.descriptor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -50,6 +52,17 @@ class EditTest {
     void aBareNameCanBeGivenOptions() {
         Plan plan = Desk.sound(desk.save(Desk.DATA + "models: arh").set("models.arh.with.order=2"));
         assertThat(plan.models().get(0).settings().get(0).asMap()).containsEntry("order", 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"weather.csv", "[weather.csv]"})
+    void aJoinedFileThatIsOnlyNamedCanBeGivenKeys(String files, @TempDir Path folder) throws IOException {
+        Path weather = Files.writeString(folder.resolve("weather.csv"), "time,temperature\n");
+        Plan plan = Desk.sound(desk.save(Desk.DATA)
+                .set("data.join=" + files.replace("weather.csv", weather.toString()))
+                .set("data.join.0.clock=UTC"));
+
+        assertThat(PlanWriter.descriptor(plan).get("data").toString()).contains("clock=UTC", "weather.csv");
     }
 
     @Test
