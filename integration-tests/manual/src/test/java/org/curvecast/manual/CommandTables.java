@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.curvecast.cli.CommandTree;
 import org.curvecast.data.keys.DataKeys;
@@ -24,14 +25,22 @@ final class CommandTables {
     static Map<String, String> all() {
         CommandSpec top = CommandTree.declared().getCommandSpec();
         MarkdownTable commands = new MarkdownTable("Command", "Does");
-        MarkdownTable arguments = new MarkdownTable("Command", "Argument or flag", "Meaning");
+        MarkdownTable arguments = new MarkdownTable("Argument or flag", "Commands", "Meaning");
+        Map<List<String>, List<String>> takers = new TreeMap<>(
+                Comparator.comparing((List<String> key) -> key.get(0).startsWith("-"))
+                        .thenComparing(List::toString));
         MarkdownTable common = new MarkdownTable("Flag", "Meaning");
         leaves(top).forEach(command -> {
             String name = command.qualifiedName().substring(top.name().length() + 1);
             commands.add(
                     code(synopsis(name, command)), help(command.usageMessage().description()));
-            own(command).forEach(each -> arguments.add(code(name), code(label(each)), help(each.description())));
+            own(command)
+                    .forEach(each -> takers.computeIfAbsent(
+                                    List.of(label(each), help(each.description())), first -> new ArrayList<>())
+                            .add(code(name)));
         });
+        takers.forEach(
+                (argument, names) -> arguments.add(code(argument.get(0)), String.join(", ", names), argument.get(1)));
         top.options().stream()
                 .sorted(Comparator.comparingInt(OptionSpec::order))
                 .forEach(flag -> common.add(code(label(flag)), help(flag.description())));

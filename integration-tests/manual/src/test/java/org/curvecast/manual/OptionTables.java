@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.curvecast.api.Extension;
 import org.curvecast.api.Option;
 import org.curvecast.engine.descriptor.SectionKeys;
+import org.curvecast.engine.plan.PipelineKeys;
 import org.curvecast.engine.schema.DescriptorSchema;
 import org.curvecast.registry.Kind;
 import org.junit.jupiter.api.Assertions;
@@ -59,7 +60,8 @@ final class OptionTables {
 
     private static MarkdownTable table(String heading, List<Option<?>> options) {
         MarkdownTable table = new MarkdownTable(heading, "Meaning", "Allowed", "Default");
-        options.forEach(option -> table.add(code(option.name()), cell(option.help()), option.allowed(), usual(option)));
+        options.forEach(option ->
+                table.add(code(option.name()), cell(option.help()), PipelineKeys.allowed(option), usual(option)));
         return table;
     }
 

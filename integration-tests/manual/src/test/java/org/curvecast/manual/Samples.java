@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -74,6 +75,14 @@ final class Samples {
         }
         write(folder.resolve("nem12.csv"), nem12());
         write(folder.resolve("weather.csv"), weather());
+        write(
+                folder.resolve("export.csv"),
+                "Meter export\n\ntime,kwh,quality\n"
+                        + hours(0, 24 * 16 + 8, hour -> (40 + hour % 24 + hour * hour % 7) + ",A"));
+        write(
+                folder.resolve("outlook.csv"),
+                "time,temperature,code\n"
+                        + hours(-24, 24 * 19, hour -> (15 + (hour + 33) % 24 / 3 + hour % 5) + "," + hour % 3));
         write(folder.resolve("pm10.csv"), pollution());
         write(folder.resolve("pipeline.yaml"), "data: { file: load.csv, value: demand }\nmodels: [naive]\n");
     }
@@ -88,6 +97,13 @@ final class Samples {
         Path installed = Files.createDirectories(folder.resolve(".m2/repository/com/example/drift/1.0.0"));
         Files.copy(jar, installed.resolve(jar.getFileName()));
         write(folder.resolve(".m2/settings.xml"), "<settings><offline>true</offline></settings>");
+    }
+
+    private static String hours(int from, int to, IntFunction<String> cells) {
+        return IntStream.range(from, to)
+                .mapToObj(hour ->
+                        LocalDate.of(2024, 1, 1).atStartOfDay().plusHours(hour) + "," + cells.apply(hour) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String weather() {
