@@ -1,0 +1,6 @@
+# How the models of this name were made, by release 0.2.0, from made-up data. Every later build must open them, so never
+# make them again: add new ones. Each NAME.forecast.csv is what 'curvecast predict' of that release printed.
+data: { file: zones.csv, series: zone, value: load }
+models: [arh]
+totals: { reconcile: mint }
+forecast: { horizon: 2, levels: [80], errors: 9 }
