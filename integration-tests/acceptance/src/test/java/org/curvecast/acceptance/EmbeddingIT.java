@@ -46,7 +46,7 @@ class EmbeddingIT {
                     .starting("sh", "-c")
                     .run("cd clone && " + command)
                     .expect(0);
-            assertThat(example.out()).contains("rank", "auto", "arh");
+            assertThat(example.out()).contains("rank", "auto", "vendor");
 
             maven.build(
                     clone,

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The README's first command, on an unpacked archive. */
+/** The El Niño example, on an unpacked archive. */
 @DisabledOnOs(OS.WINDOWS)
 class ExampleIT {
     @TempDir
