@@ -4,7 +4,7 @@ version: 1
 data:
   file: day-ahead.csv
   value: load
-  to: 2024-10-25
+  to: 2024-10-24
   holidays: AT
   covariates: [temperature]
 models:
