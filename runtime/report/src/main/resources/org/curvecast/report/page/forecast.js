@@ -8,11 +8,13 @@ function headlineSeries({curve, peak, time, peakText, totalText}, points, limits
   const [at, earliest, latest] = time.map(j => start + j);
   const [height, lowest, highest] = peak;
   const font = {color: theme.ink, fontSize: 12, fontWeight: 600, textBorderColor: theme.paper, textBorderWidth: 3};
-  // A label near either edge grows inwards.
+  // A label grows away from the chart's edge, and where there is room from the observed curves before its own.
   const align = (x, text) => {
     const half = 3.8 * Math.max(...text.split('\n').map(part => part.length));
-    const left = x / Math.max(1, points.length - 1) * (width - 90);
-    return left + half > width - 70 ? 'right' : left < half ? 'left' : 'center';
+    const pixels = count => count / Math.max(1, points.length - 1) * (width - 90);
+    const room = width - 70 - pixels(x);
+    const early = pixels(x) < half || (text === peakText && pixels(x - start) < half && room > 2 * half);
+    return room < half ? 'right' : early ? 'left' : 'center';
   };
   const label = (id, x, y, text) => ({
     id, type: 'scatter', silent: true, z: 7, symbolSize: 1, itemStyle: {color: 'transparent', opacity: 1}, data: [[x, y]],
