@@ -20,7 +20,7 @@ class CovariatePluginIT {
     private Path jar(String api, UnaryOperator<String> edit) throws IOException {
         String page = Files.readString(Distribution.FOLDER.resolve("docs/plugin-covariates.md"));
         return new PluginJar()
-                .source(edit.apply(page.split("```(java)?\\R")[1]))
+                .source(edit.apply(page.split("```(java)?\\R", -1)[1]))
                 .provider("example.Follower")
                 .header("Curvecast-Api", api)
                 .write(Files.createDirectories(folder.resolve("plugins")).resolve("follower.jar"));

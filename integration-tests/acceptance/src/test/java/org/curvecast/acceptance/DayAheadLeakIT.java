@@ -36,7 +36,7 @@ class DayAheadLeakIT {
         user.run("run", "p.yaml", "--out", "changed").expect(0);
 
         assertThat(numbers(user.table("changed/backtest.csv")))
-                .hasSize(13 * 12)
+                .hasSize(14 * 12)
                 .isEqualTo(numbers(user.table("cut/forecast.csv")));
     }
 

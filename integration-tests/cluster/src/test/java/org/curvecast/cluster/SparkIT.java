@@ -288,10 +288,13 @@ class SparkIT {
                 forecaster.forecast(typed("double").repartition(3)).cache();
 
         assertThat(forecast.columns()).endsWith("upper95", "reason", "issued", "observed", "q50");
-        assertSameRows(forecast.where("reason is null").drop("reason"), "one/forecast.csv");
+        assertSameRows(forecast.where("series <> 'short'").drop("reason"), "one/forecast.csv");
         assertThat(forecast.where("reason is not null").collectAsList())
-                .extracting(row -> row.getString(0))
-                .containsExactly("short");
+                .extracting(row -> row.getString(0) + " " + row.getString(1))
+                .containsExactly("short arh");
+        // Without a backtest, the model that needs fewer curves still forecasts the short series.
+        assertThat(forecast.where("series = 'short' and model = 'halfway'").count())
+                .isEqualTo(8);
         assertThatThrownBy(() -> forecaster.forecast(typed("double").drop("meter")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("meters.yaml:1: The data has no column 'meter'");

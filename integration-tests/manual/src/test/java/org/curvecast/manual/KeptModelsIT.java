@@ -1,35 +1,26 @@
-package org.curvecast.compatibility;
+package org.curvecast.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.curvecast.engine.Curvecast;
+import org.curvecast.engine.Pipeline;
+import org.curvecast.engine.SavedModel;
 import org.curvecast.fixtures.Shared;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
+import org.curvecast.results.ResultTable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The models that release 0.2.0 saved, in format 2, still give the forecasts that they gave then. */
 class KeptModelsIT {
     private static final Path KEPT =
-            Shared.root().resolve("integration-tests/compatibility/src/test/resources/saved-models-2");
-
-    @TempDir
-    static Path folder;
-
-    @BeforeAll
-    static void copy() throws IOException {
-        try (Stream<Path> files = Files.list(KEPT)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()));
-            }
-        }
-    }
+            Shared.root().resolve("integration-tests/acceptance/src/test/resources/saved-models/format-2");
 
     static List<String> models() throws IOException {
         try (Stream<Path> files = Files.list(KEPT)) {
@@ -45,14 +36,21 @@ class KeptModelsIT {
     @MethodSource("models")
     void aKeptModelGivesItsForecastAndBands(String model) throws Exception {
         String data = model.startsWith("totals") ? "zones" : model.substring(0, model.indexOf('.'));
-        List<String> kept = Files.readAllLines(folder.resolve(model + ".forecast.csv"));
-
-        List<String> now = new Terminal(folder)
-                .output("predict " + model + ".model " + data + ".csv")
+        List<String> kept = Files.readString(KEPT.resolve(model + ".forecast.csv"))
                 .lines()
+                .skip(1)
                 .toList();
+        StringWriter rows = new StringWriter();
 
-        assertThat(now).hasSameSizeAs(kept).hasSizeGreaterThan(1);
+        Curvecast.of(Product.PLUGINS)
+                .predictEach(
+                        SavedModel.open(KEPT.resolve(model + ".model")),
+                        Pipeline.ofFile(KEPT.resolve(data + ".csv")),
+                        results -> ResultTable.FORECAST.appendCsv(results, rows));
+
+        List<String> now = rows.toString().lines().toList();
+
+        assertThat(now).hasSameSizeAs(kept).isNotEmpty();
         for (int row = 0; row < kept.size(); row++) {
             String[] expected = kept.get(row).split(",", -1);
             String[] actual = now.get(row).split(",", -1);
