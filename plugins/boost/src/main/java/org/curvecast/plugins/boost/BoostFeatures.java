@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.curvecast.api.Curves;
 import org.curvecast.api.Timeline;
+import org.curvecast.numerics.HolidayWeights;
+import org.curvecast.numerics.Vectors;
 
 /**
  * Builds the features of each point of one curve, from what is known at one origin. Values are measured from the level
@@ -115,10 +117,24 @@ final class BoostFeatures {
     static IntFunction<BoostFeatures> of(BoostLayout layout, Curves curves, IntFunction<double[]> values) {
         Variable own = new Variable(values);
         List<Variable> covariates = layout.covariates().stream()
-                .map(input -> BoostPredictor.covariate(curves, input.name()))
-                .map(known -> new Variable(t -> known.curve(Math.min(t, known.size() - 1))))
+                .map(input -> {
+                    Curves known = BoostPredictor.covariate(curves, input.name());
+                    return new Variable(t -> {
+                        int latest = Math.min(t, known.size() - 1);
+                        return Vectors.times(
+                                nearest(known.curve(latest), layout.points()),
+                                HolidayWeights.at(input.weights(), curves.timeline(), latest));
+                    });
+                })
                 .toList();
         return origin -> new BoostFeatures(layout, curves.timeline(), own, covariates, origin);
+    }
+
+    /** Takes a covariate's curve to the grid of the values, by its nearest points. */
+    private static double[] nearest(double[] curve, int points) {
+        double[] moved = new double[points];
+        Arrays.setAll(moved, j -> curve[(int) ((j + 0.5) * curve.length / points)]);
+        return moved;
     }
 
     static int width(BoostLayout layout) {

@@ -1,5 +1,6 @@
 package org.curvecast.plugins.boost;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +9,8 @@ import org.curvecast.api.Curves;
 import org.curvecast.api.FitRequest;
 import org.curvecast.api.State;
 import org.curvecast.api.Timeline;
+import org.curvecast.numerics.HolidayWeights;
+import org.curvecast.numerics.Vectors;
 
 /**
  * Fixes what the features of one fit mean, so that a forecast builds them as the fit did.
@@ -36,8 +39,26 @@ record BoostLayout(
      * One covariate, with its mean and standard deviation in the fit.
      *
      * @param ahead for how many curves after the values it is known
+     * @param weights how much a list of holidays counts at each place in the period; none for any other covariate
      */
-    record Input(String name, int ahead, double mean, double deviation) {
+    record Input(String name, int ahead, double mean, double deviation, List<Double> weights) {
+        Input(String name, int ahead, double mean, double deviation) {
+            this(name, ahead, mean, deviation, List.of());
+        }
+
+        /** Returns this with the weights that the training curves give a flag. */
+        Input weighted(Curves curves, int period) {
+            Curves own = BoostPredictor.covariate(curves, name);
+            return isFlag()
+                    ? new Input(
+                            name,
+                            ahead,
+                            mean,
+                            deviation,
+                            HolidayWeights.of(curves, period, t -> Vectors.mean(own.curve(t))))
+                    : this;
+        }
+
         /** Returns whether it is only ever 0 or 1, which alone gives this variance for its mean. */
         boolean isFlag() {
             return Math.abs(deviation * deviation - mean * (1 - mean)) < 0.02 * deviation * deviation;
@@ -62,6 +83,7 @@ record BoostLayout(
                         covariate.curves().first(curves.size()),
                         covariate.curves().size() - curves.size()))
                 .filter(input -> input.deviation() > 0)
+                .map(input -> input.weighted(curves, period))
                 .toList();
         double spread = input("", curves, 0).deviation();
         return new BoostLayout(
@@ -152,7 +174,12 @@ record BoostLayout(
                                         .with("name", input.name())
                                         .with("ahead", input.ahead())
                                         .with("mean", input.mean())
-                                        .with("deviation", input.deviation()))
+                                        .with("deviation", input.deviation())
+                                        .with(
+                                                "weights",
+                                                input.weights().stream()
+                                                        .mapToDouble(weight -> weight)
+                                                        .toArray()))
                                 .toList());
     }
 
@@ -169,7 +196,12 @@ record BoostLayout(
                                 input.text("name"),
                                 input.integer("ahead"),
                                 input.number("mean"),
-                                input.number("deviation")))
+                                input.number("deviation"),
+                                input.keys().contains("weights")
+                                        ? Arrays.stream(input.array("weights"))
+                                                .boxed()
+                                                .toList()
+                                        : List.of()))
                         .toList(),
                 state.integer("pooled") == 1);
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -65,6 +66,24 @@ class BoostTest {
                 .average()
                 .orElseThrow();
         assertThat(Math.sqrt(squared)).isLessThan(5.7 / 2);
+    }
+
+    @Test
+    void aHolidayOnASundayIsNotTakenOffTwiceAndASaleStillCountsThere() {
+        for (int effect : new int[] {-40, 40}) {
+            Random random = new Random(3);
+            // The holidays so far fell on working days, and the sales on any day.
+            IntPredicate flagged = t -> t == 104 || (t % 11 == 9 && (t % 7 < 5 || effect > 0));
+            Curves load = days(
+                            105,
+                            (t, j) ->
+                                    (t % 7 < 5 ? 100 : 60) + j + (flagged.test(t) ? effect : 0) + random.nextGaussian())
+                    .withCovariates(List.of(new Covariate("flag", days(105, (t, j) -> flagged.test(t) ? 1 : 0))), 1)
+                    .first(104);
+
+            assertThat(BOOST.fit(request(load)).forecast(ForecastRequest.of(load, 1))[0][5])
+                    .isCloseTo(65 + Math.max(0, effect), within(effect < 0 ? 4.0 : 10));
+        }
     }
 
     @Test

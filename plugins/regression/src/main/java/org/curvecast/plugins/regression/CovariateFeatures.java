@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.curvecast.api.Curves;
+import org.curvecast.api.Timeline;
+import org.curvecast.numerics.HolidayWeights;
 import org.curvecast.numerics.Vectors;
 
 /** Expands one covariate's curves into hinge functions on the series' grid. Each is worked out once, on one thread. */
@@ -13,6 +15,7 @@ final class CovariateFeatures {
 
     private final CovariateHinges hinges;
     private final Curves curves;
+    private final Timeline timeline;
     private final int points;
     private final int lag;
     private final Map<Integer, double[][]> plain = new HashMap<>();
@@ -20,7 +23,8 @@ final class CovariateFeatures {
     private final Map<Integer, double[]> means = new HashMap<>();
 
     /** Takes a lag of 0 if the covariate is known for the curve to be forecast, and 1 if only its past is. */
-    CovariateFeatures(CovariateHinges hinges, Curves curves, int points, int lag) {
+    CovariateFeatures(CovariateHinges hinges, Curves curves, Timeline timeline, int points, int lag) {
+        this.timeline = timeline;
         this.hinges = hinges;
         this.curves = curves;
         this.points = points;
@@ -49,7 +53,8 @@ final class CovariateFeatures {
             double[] own = curves.curve(i);
             double[] nearest = new double[points];
             Arrays.setAll(nearest, j -> own[(int) ((j + 0.5) * own.length / points)]);
-            return hinges.expand(hinges.scale().apply(nearest));
+            return hinges.expand(
+                    Vectors.times(hinges.scale().apply(nearest), HolidayWeights.at(hinges.weights(), timeline, i)));
         });
     }
 

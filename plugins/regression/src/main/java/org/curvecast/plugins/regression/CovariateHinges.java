@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
 import org.curvecast.api.State;
+import org.curvecast.numerics.HolidayWeights;
 import org.curvecast.numerics.Matrices;
 import org.curvecast.numerics.NormalEquations;
 import org.curvecast.numerics.Vectors;
@@ -21,13 +22,26 @@ import org.curvecast.plugins.regression.common.ValueScaler;
  * @param scale takes its training values to [0, 1]
  * @param knots on that scale; none for an indicator, which has at most two values, or for a minor covariate
  * @param minor whether it only gets a few linear features, as others explain more
+ * @param weights how much a list of holidays counts at each place in the period; none for any other covariate
  */
-record CovariateHinges(String name, ValueScaler scale, List<Double> knots, boolean minor) {
+record CovariateHinges(String name, ValueScaler scale, List<Double> knots, boolean minor, List<Double> weights) {
     /** So many covariates that are no indicators get all their features. */
     private static final int MAJOR = 3;
 
     private static final double[] QUANTILES = {0.3, 0.65, 0.9};
     private static final int SAMPLE = 2000;
+
+    CovariateHinges(String name, ValueScaler scale, List<Double> knots, boolean minor) {
+        this(name, scale, knots, minor, List.of());
+    }
+
+    /** Returns these with the weights that the training curves give an indicator. */
+    CovariateHinges weighted(Curves curves, CovariateFeatures input, int period) {
+        return isIndicator()
+                ? new CovariateHinges(
+                        name, scale, knots, minor, HolidayWeights.of(curves, period, t -> input.mean(t, 1, 1)[0]))
+                : this;
+    }
 
     /** Returns how each covariate of some curves enters. */
     static List<CovariateHinges> of(Curves curves, int period) {
@@ -108,6 +122,7 @@ record CovariateHinges(String name, ValueScaler scale, List<Double> knots, boole
         return scale.state()
                 .with("name", name)
                 .with("minor", minor ? 1 : 0)
+                .with("weights", weights.stream().mapToDouble(weight -> weight).toArray())
                 .with("knots", knots.stream().mapToDouble(knot -> knot).toArray());
     }
 
@@ -116,6 +131,9 @@ record CovariateHinges(String name, ValueScaler scale, List<Double> knots, boole
                 state.text("name"),
                 ValueScaler.restore(state),
                 Arrays.stream(state.array("knots")).boxed().toList(),
-                state.keys().contains("minor") && state.integer("minor") == 1);
+                state.keys().contains("minor") && state.integer("minor") == 1,
+                state.keys().contains("weights")
+                        ? Arrays.stream(state.array("weights")).boxed().toList()
+                        : List.of());
     }
 }

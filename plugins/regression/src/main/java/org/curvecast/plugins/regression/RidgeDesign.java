@@ -48,13 +48,19 @@ record RidgeDesign(
             holidays = DayOffDetector.detect(
                     curves, new HistorySummaries(Arrays.asList(rows), logarithmic, period), inputs);
         }
-        return new RidgeDesign(
-                period, yearly, ValueScaler.linear(rows), logarithmic, covariates, Optional.of(holidays));
+        List<CovariateHinges> weighted = covariates.stream()
+                .map(hinges -> hinges.weighted(curves, input(curves, hinges, 1), period))
+                .toList();
+        return new RidgeDesign(period, yearly, ValueScaler.linear(rows), logarithmic, weighted, Optional.of(holidays));
     }
 
     private static CovariateFeatures input(Curves history, CovariateHinges hinges, int lag) {
         return new CovariateFeatures(
-                hinges, find(history, hinges).orElseThrow(), history.grid().size(), lag);
+                hinges,
+                find(history, hinges).orElseThrow(),
+                history.timeline(),
+                history.grid().size(),
+                lag);
     }
 
     ValueScaler scale(RidgeVariant variant) {

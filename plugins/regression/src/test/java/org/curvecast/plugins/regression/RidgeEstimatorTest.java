@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import org.curvecast.api.Covariate;
 import org.curvecast.api.Curves;
 import org.curvecast.api.ForecastRequest;
@@ -22,6 +23,30 @@ class RidgeEstimatorTest {
     private static Curves heated(int lead) {
         return Examples.curves(Examples.DAYS, 200, 4, 0.1, 1, HEATED)
                 .withCovariates(List.of(new Covariate("weather", WEATHER)), lead);
+    }
+
+    @Test
+    void aHolidayOnASundayIsNotTakenOffTwiceAndASaleStillCountsThere() {
+        for (int effect : new int[] {-40, 40}) {
+            // The holidays so far fell on working days, and the sales on any day.
+            IntPredicate flagged = t -> t == 104 || (t % 11 == 9 && (t % 7 < 5 || effect > 0));
+            Curves load = Examples.curves(
+                            Examples.DAYS,
+                            105,
+                            12,
+                            1,
+                            3,
+                            (t, j) -> (t % 7 < 5 ? 100 : 60) + j + (flagged.test(t) ? effect : 0))
+                    .withCovariates(
+                            List.of(new Covariate(
+                                    "flag",
+                                    Examples.curves(Examples.DAYS, 105, 12, 0, 1, (t, j) -> flagged.test(t) ? 1 : 0))),
+                            1)
+                    .first(104);
+
+            assertThat(Examples.forecast(RIDGE, load, 1)[0][5])
+                    .isCloseTo(65 + Math.max(0, effect), within(effect < 0 ? 4.0 : 10));
+        }
     }
 
     @Test
