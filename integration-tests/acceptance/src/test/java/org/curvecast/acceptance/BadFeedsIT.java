@@ -51,23 +51,28 @@ class BadFeedsIT {
                         .expect(0)
                         .err())
                 .doesNotContain("warning");
-        Map<String, Consumer<String[]>> faults = Map.of(
-                "no 'temperature' after 2014-01-14 10:00", from("2014-01-14T10:30", 2, cell -> ""),
-                "no 'holiday' from 2014-01-14", from("2014-01-14", 3, cell -> ""),
-                "at 2014-01-13 07:30, a spike", from("2014-01-13T07:30", 1, cell -> "" + 10 * Double.parseDouble(cell)),
-                "at 2014-01-14 00:00, far outside",
-                        from("2014-01-14", 2, cell -> "" + (273.15 + Double.parseDouble(cell))));
-        for (Map.Entry<String, Consumer<String[]>> fault : faults.entrySet()) {
-            write(user, fault.getValue());
-            assertThat(user.run("predict", "m.model", "data.csv").expect(0).err())
-                    .containsOnlyOnce(fault.getKey());
+        // Faults of different columns share a file.
+        List<Map<String, Consumer<String[]>>> files = List.of(
+                Map.of(
+                        "no 'temperature' after 2014-01-14 10:00", from("2014-01-14T10:30", 2, cell -> ""),
+                        "at 2014-01-13 07:30, a spike",
+                                from("2014-01-13T07:30", 1, cell -> "" + 10 * Double.parseDouble(cell))),
+                Map.of(
+                        "no 'holiday' from 2014-01-14", from("2014-01-14", 3, cell -> ""),
+                        "at 2014-01-14 00:00, far outside",
+                                from("2014-01-14", 2, cell -> "" + (273.15 + Double.parseDouble(cell)))));
+        for (Map<String, Consumer<String[]>> faults : files) {
+            write(user, row -> faults.values().forEach(fault -> fault.accept(row)));
+            String warnings =
+                    user.run("predict", "m.model", "data.csv").expect(0).err();
+            faults.keySet().forEach(message -> assertThat(warnings).containsOnlyOnce(message));
             for (String command : List.of(
                     "run p.yaml --out out",
                     "predict m.model data.csv",
                     "forecast data.csv --value demand --covariates temperature,holiday --horizon 2")) {
                 Outcome strict =
                         user.run((Object[]) (command + " --strict").split(" ")).expect(2);
-                assertThat(strict.err()).containsOnlyOnce(fault.getKey());
+                faults.keySet().forEach(message -> assertThat(strict.err()).containsOnlyOnce(message));
                 assertThat(strict.out()).isEmpty();
             }
         }

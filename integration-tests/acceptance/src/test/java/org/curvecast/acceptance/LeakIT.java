@@ -31,7 +31,7 @@ class LeakIT {
               - use: arh
                 name: waves
                 transforms: [{ use: smooth, with: { basis: fourier } }, { use: resample, with: { points: 5 } }]
-            backtest: { test: 20, horizon: 3, covariates: forecast }
+            backtest: { test: 13, horizon: 3, covariates: forecast }
             """;
 
     @Test

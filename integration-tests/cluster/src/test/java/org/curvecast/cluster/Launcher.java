@@ -32,7 +32,7 @@ final class Launcher {
         Path jars = Files.createDirectories(home.resolve("jars"));
         Files.createFile(home.resolve("RELEASE"));
         for (Path jar : sparkJars()) {
-            Files.copy(jar, jars.resolve(jar.getFileName()));
+            Files.createSymbolicLink(jars.resolve(jar.getFileName()), jar);
         }
     }
 
@@ -53,8 +53,6 @@ final class Launcher {
 
     /** Submits the jar, in time zones that are nobody's default, and returns all that the driver printed. */
     String submit(String master, int status, String... arguments) throws IOException, InterruptedException {
-        // Clusters use either, and Kryo can store fewer types.
-        String serializer = master.equals("local[1]") ? "KryoSerializer" : "JavaSerializer";
         List<String> command = new ArrayList<>(List.of(JAVA_HOME + "/bin/java", "-Duser.timezone=Asia/Kathmandu"));
         command.addAll(List.of(QUICK.split(" ")));
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
@@ -64,10 +62,9 @@ final class Launcher {
                 "spark.master.rest.enabled=false",
                 "spark.driver.host=127.0.0.1",
                 "spark.driver.bindAddress=127.0.0.1",
-                "spark.serializer=org.apache.spark.serializer." + serializer,
                 "spark.log.level=WARN",
                 "spark.scheduler.minRegisteredResourcesRatio=1",
-                "spark.sql.shuffle.partitions=6",
+                "spark.sql.shuffle.partitions=4",
                 "spark.sql.session.timeZone=America/Los_Angeles",
                 "spark.executor.extraJavaOptions=" + QUICK + " -Djava.io.tmpdir=" + home)) {
             command.addAll(List.of("--conf", setting));

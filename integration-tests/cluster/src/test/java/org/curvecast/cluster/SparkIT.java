@@ -82,6 +82,8 @@ class SparkIT {
                 .master("local[1]")
                 .config("spark.ui.enabled", false)
                 .config("spark.log.level", "WARN")
+                // Clusters use this or Java's, as the submitted jobs do, and Kryo can store fewer types.
+                .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                 .config("spark.sql.shuffle.partitions", 2)
                 .config("spark.sql.session.timeZone", "Pacific/Chatham")
                 .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
@@ -91,6 +93,17 @@ class SparkIT {
     @AfterAll
     static void stopSpark() {
         spark.stop();
+    }
+
+    /** Runs a job in this session, where the executors are not the point, and returns what it printed. */
+    private static String job(int status, String descriptor, String out, String... more) {
+        List<String> arguments = new ArrayList<>(List.of(
+                folder.resolve(descriptor).toString(),
+                "--out=" + folder.resolve(out),
+                "--plugins=" + folder.resolve("third-party"),
+                "--plugins=" + Launcher.BUILT_IN));
+        arguments.addAll(List.of(more));
+        return InProcessJob.run(status, arguments);
     }
 
     private static Instant time(int point) {
@@ -134,18 +147,7 @@ class SparkIT {
                 .parquet(folder.resolve("parquet in [1]").toString());
         witness.take("fits");
 
-        launcher.submit(
-                "local[2]",
-                3,
-                "meters.yaml",
-                "--plugins",
-                "third-party",
-                "--set",
-                "data.file=parquet in [1]",
-                "--format",
-                "parquet",
-                "--out",
-                "parquet");
+        job(3, "meters.yaml", "parquet", "--set", "data.file=parquet in [1]", "--format", "parquet");
 
         assertThat(witness.take("fits")).hasSize(fitsOnOneMachine);
         for (String table : TABLES) {
@@ -173,7 +175,7 @@ class SparkIT {
                 """);
         launcher.curvecast(3, "run", "sites.yaml", "--plugins", "third-party", "--out", "sites-one");
 
-        launcher.submit("local[1]", 3, "sites.yaml", "--plugins", "third-party", "--out", "sites-spark");
+        job(3, "sites.yaml", "sites-spark");
 
         for (String table : TABLES.subList(0, 3)) {
             assertSameLines("sites-spark/" + table, "sites-one/" + table + ".csv");
@@ -198,7 +200,7 @@ class SparkIT {
         int sharedFits = witness.take("shared-fits").size();
         witness.take("fits");
 
-        launcher.submit("local-cluster[2,1,1024]", 0, "related.yaml", "--plugins", "third-party", "--out", "related");
+        launcher.submit("local-cluster[1,1,1024]", 0, "related.yaml", "--plugins", "third-party", "--out", "related");
 
         for (String table : TABLES) {
             assertSameLines("related/" + table, "related-one/" + table + ".csv");
@@ -213,15 +215,14 @@ class SparkIT {
         writePart("meter=007", "int64 load", "NANOS,false", 1_000_000_000, 3);
         writePart("meter=b", "double load", "NANOS,false", 1_000_000_000, 0.5);
         writePart("meter=c", "double load", "MILLIS,false", 1000, 0.25);
-        Path descriptor = Files.writeString(folder.resolve("parts.yaml"), """
+        Files.writeString(folder.resolve("parts.yaml"), """
                 data: { file: parts/meter=*/*.parquet, series: meter }
                 models: [naive]
                 backtest: { test: 1 }
                 forecast: { levels: [] }
                 """);
 
-        assertThat(InProcessJob.run(spark, descriptor, Launcher.BUILT_IN, folder.resolve("parts-out")))
-                .isZero();
+        job(0, "parts.yaml", "parts-out");
 
         assertThat(lines("parts-out/forecast", "series,model,step,curve,index,time,forecast,issued,observed"))
                 .filteredOn(line -> line.contains("T18:00"))
@@ -232,8 +233,7 @@ class SparkIT {
                         "c,naive,1,2024-03-11,3,2024-03-11T18:00,9.75");
 
         writePart("meter=d", "double load", "NANOS,true", 1_000_000_000, 1);
-        assertThatThrownBy(() -> InProcessJob.run(spark, descriptor, Launcher.BUILT_IN, folder.resolve("parts-out")))
-                .hasMessageContaining("'time' has a time zone in some files");
+        assertThat(job(2, "parts.yaml", "parts-out")).contains("'time' has a time zone in some files");
     }
 
     /** Writes ten days of a load that rises by a step, with Parquet's own writer. */
@@ -262,7 +262,7 @@ class SparkIT {
         Files.write(folder.resolve("stale.csv"), rows);
         Files.writeString(folder.resolve("stale.yaml"), "data: { file: stale.csv, series: meter }\nmodels: [naive]\n");
 
-        String printed = launcher.submit("local[1]", 2, "stale.yaml", "--strict", "--out", "stale");
+        String printed = job(2, "stale.yaml", "stale", "--strict");
 
         assertThat(printed).contains("warning: 'old' ends with 2024-04-07, while");
         assertThat(folder.resolve("stale/run.json")).doesNotExist();

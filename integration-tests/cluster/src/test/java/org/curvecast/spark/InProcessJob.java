@@ -1,20 +1,27 @@
 package org.curvecast.spark;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import org.apache.spark.sql.SparkSession;
-import org.curvecast.engine.Pipeline;
+import static org.assertj.core.api.Assertions.assertThat;
 
-/** Runs what spark-submit would in a session of the tests, which saves starting a Spark for each. */
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Runs what spark-submit would in the session of the tests, which saves starting a Spark for each job. */
 public final class InProcessJob {
     private InProcessJob() {}
 
-    /** Returns the exit status of a job. */
-    public static int run(SparkSession spark, Path descriptor, Path plugins, Path out) throws IOException {
-        CheckedJob job = CheckedJob.check(Pipeline.read(descriptor), List.of(plugins), warning -> {});
-        return new JobRunner(job, spark, TableOutputFormat.CSV, message -> {})
-                .run(job.location(), descriptor, out.toString())
-                .code;
+    /** Runs a job that must end with a status, and returns what it printed. */
+    public static String run(int status, List<String> arguments) {
+        PrintStream before = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            int actual = Main.execute(arguments.toArray(String[]::new));
+            assertThat(actual).as(printed.toString(StandardCharsets.UTF_8)).isEqualTo(status);
+            return printed.toString(StandardCharsets.UTF_8);
+        } finally {
+            System.setErr(before);
+        }
     }
 }

@@ -57,13 +57,17 @@ public final class Main implements Callable<Integer> {
 
     /** Runs a job, and exits unless all went well: some cluster managers take any exit for a failure. */
     public static void main(String[] args) {
-        int status = new CommandLine(new Main())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .execute(args);
+        int status = execute(args);
         if (status != 0) {
             System.exit(status);
         }
+    }
+
+    static int execute(String... args) {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .execute(args);
     }
 
     @Override
@@ -89,11 +93,15 @@ public final class Main implements Callable<Integer> {
         CheckedJob job =
                 CheckedJob.check(pipeline, pluginFolders(), warning -> System.err.println("warning: " + warning));
         String location = job.location();
+        // A session that was running before belongs to whoever started it.
+        boolean own = SparkSession.getDefaultSession().isEmpty();
         SparkSession spark = SparkSession.builder().getOrCreate();
         try {
             return new JobRunner(job, spark, format, System.err::println).run(location, file, out);
         } finally {
-            spark.stop();
+            if (own) {
+                spark.stop();
+            }
         }
     }
 
