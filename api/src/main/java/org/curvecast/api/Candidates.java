@@ -26,7 +26,7 @@ public interface Candidates {
     /**
      * Fits a candidate on the request's curves. The result applies and inverts the candidate's transforms by itself,
      * and may be put in a {@link State}. From 256 curves on, neighbouring origins share a fit, which then lacks fewer than
-     * 1 in 128 of the curves, the latest. It forecasts from the whole history all the same.
+     * 1 in 64 of the curves, the latest. It forecasts from the whole history all the same.
      *
      * @throws InputException if the candidate is unknown or cannot be fitted
      */

@@ -17,6 +17,7 @@ final class ClassPathRegistry implements Registry {
 
     private final Map<ExtensionKey, Entry> entries = new HashMap<>();
     private final List<String> problems;
+    private final List<String> notes = new ArrayList<>();
     private final Registry jars;
 
     /** The application's own path does not change while it runs, but folders do. */
@@ -46,7 +47,12 @@ final class ClassPathRegistry implements Registry {
     private void add(Kind<?> kind, Entry entry) {
         ExtensionKey offer = new ExtensionKey(kind.point, entry.extension().name());
         Entry earlier = entries.putIfAbsent(offer, entry);
-        if (earlier != null || jars.provider(kind, offer.name()).isPresent()) {
+        Optional<PluginInfo> packed = jars.provider(kind, offer.name());
+        if (earlier == null
+                && packed.filter(jar -> BuiltInNames.givesWay(jar, entry.plugin(), offer))
+                        .isPresent()) {
+            notes.add(BuiltInNames.note(entry.plugin(), offer));
+        } else if (earlier != null || packed.isPresent()) {
             String used = (earlier == null ? entry : earlier).plugin().name();
             problems.add(entry.plugin().name() + ": " + offer + " is offered twice, and the one in " + used
                     + " is used. Remove or rename one of them.");
@@ -80,6 +86,11 @@ final class ClassPathRegistry implements Registry {
     @Override
     public List<String> problems() {
         return Stream.concat(problems.stream(), jars.problems().stream()).toList();
+    }
+
+    @Override
+    public List<String> notes() {
+        return Stream.concat(notes.stream(), jars.notes().stream()).toList();
     }
 
     @Override

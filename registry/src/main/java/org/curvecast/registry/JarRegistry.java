@@ -28,6 +28,7 @@ final class JarRegistry implements Registry {
     private final List<LazyPlugin> plugins = new ArrayList<>();
     private final Map<ExtensionPoint<?>, SortedMap<String, LazyPlugin>> providers = new HashMap<>();
     private final List<String> problems = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private final AtomicBoolean closed = new AtomicBoolean();
 
     JarRegistry(List<Path> foldersOrJars, Host host, PluginCache cache) {
@@ -97,6 +98,11 @@ final class JarRegistry implements Registry {
     }
 
     @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
     public Registry reload() {
         if (closed.getAndSet(true)) {
             throw new IllegalStateException(CLOSED);
@@ -133,7 +139,15 @@ final class JarRegistry implements Registry {
         List<ExtensionKey> offers = plugin.offers(host);
         for (ExtensionKey offer : offers) {
             LazyPlugin earlier = byName(offer.kind()).putIfAbsent(offer.name(), plugin);
-            if (earlier != null) {
+            if (earlier == null) {
+                continue;
+            }
+            if (BuiltInNames.givesWay(earlier.info(), plugin.info(), offer)) {
+                byName(offer.kind()).put(offer.name(), plugin);
+                notes.add(BuiltInNames.note(plugin.info(), offer));
+            } else if (BuiltInNames.givesWay(plugin.info(), earlier.info(), offer)) {
+                notes.add(BuiltInNames.note(earlier.info(), offer));
+            } else {
                 problems.add(plugin.info().jar() + ": " + offer + " is offered twice, and the one in "
                         + earlier.info().jar() + " is used. Remove or rename one of them.");
             }

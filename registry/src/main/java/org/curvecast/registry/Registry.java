@@ -65,6 +65,14 @@ public interface Registry extends AutoCloseable {
     List<String> problems();
 
     /**
+     * Returns a sentence for each built-in name that gave way to another plugin's. A name that was first built in after
+     * 0.1.0 does so, wherever the two jars lie.
+     */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /**
      * Returns an extension.
      *
      * @throws InputException if there is none of that name, with the nearest name or all that exist

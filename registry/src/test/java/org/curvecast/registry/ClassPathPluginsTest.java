@@ -91,4 +91,26 @@ class ClassPathPluginsTest {
             Thread.currentThread().setContextClassLoader(before);
         }
     }
+
+    @Test
+    void aNameBuiltInLaterGivesWayEvenIfItIsFoundFirstButOneOfTheFirstReleaseDoesNot() throws IOException {
+        for (String name : List.of("mape", "rmse")) {
+            String source = SOURCE.replace("odd", name);
+            Path builtIn = new PluginJar()
+                    .source(source)
+                    .provider("acme.Offer")
+                    .header("Implementation-Title", "curvecast-metrics")
+                    .header("Implementation-Version", ApiVersion.CURRENT)
+                    .write(folder.resolve(name + "-built-in.jar"));
+            Path theirs = new PluginJar().source(source).provider("acme.Offer").write(folder.resolve(name + ".jar"));
+
+            try (Registry registry = Registry.open(List.of(builtIn, theirs), Host.JPMS, folder.resolve("cache"))) {
+                boolean later = name.equals("mape");
+                assertThat(registry.provider(Kind.METRIC, name).map(PluginInfo::jar))
+                        .contains(later ? theirs : builtIn);
+                assertThat(later ? registry.notes() : registry.problems()).hasSize(1);
+                assertThat(later ? registry.problems() : registry.notes()).isEmpty();
+            }
+        }
+    }
 }

@@ -62,6 +62,7 @@ public final class CommandContext implements AutoCloseable {
     private Registry use(Registry opened) {
         registry = opened;
         opened.problems().forEach(messages::warning);
+        opened.notes().forEach(note -> messages.note("note: " + note));
         return opened;
     }
 

@@ -59,6 +59,15 @@ record PluginJarSummary(Path jar, String name, Optional<String> version, List<Of
         }
     }
 
+    /** Returns whether an offer of this plugin gives way to the same one of another, even if this is found first. */
+    boolean givesWayTo(PluginJarSummary other, Offer offer, Path cache) {
+        try (Registry both = Registry.open(List.of(jar, other.jar), Host.JPMS, cache)) {
+            return both.provider(offer.kind(), offer.name())
+                    .filter(winner -> !winner.name().equals(name))
+                    .isPresent();
+        }
+    }
+
     String label() {
         return name + version.map(number -> " " + number).orElse("");
     }

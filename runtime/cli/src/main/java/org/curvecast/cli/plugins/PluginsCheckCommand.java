@@ -77,8 +77,15 @@ final class PluginsCheckCommand implements Subcommand {
                     .provider(offer.kind(), offer.name())
                     .map(other -> PluginJarSummary.read(other.jar(), Home.cache()))
                     .filter(other -> !other.name().equals(plugin.name()))
-                    .ifPresent(other -> findings.fault("names: " + other.label() + " in " + other.jar()
-                            + " already offers " + offer + ". Give yours another name."));
+                    .ifPresent(other -> {
+                        if (other.givesWayTo(plugin, offer, Home.cache())) {
+                            findings.note(
+                                    "Once this is installed, " + offer + " is its own, and not the built-in one.");
+                        } else {
+                            findings.fault("names: " + other.label() + " in " + other.jar() + " already offers " + offer
+                                    + ". Give yours another name.");
+                        }
+                    });
         }
     }
 }

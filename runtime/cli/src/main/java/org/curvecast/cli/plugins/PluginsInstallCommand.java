@@ -41,6 +41,10 @@ final class PluginsInstallCommand implements Subcommand {
                                 + " that it replaces. To go back, install that version again.");
             }
         }
+        installed
+                .displaced()
+                .forEach(offer -> context.messages()
+                        .note("note: From now on, " + offer + " is this plugin's, and not the built-in one."));
         return ExitStatus.DONE;
     }
 

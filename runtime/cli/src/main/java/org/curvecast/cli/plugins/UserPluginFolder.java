@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.curvecast.api.InputException;
 import org.curvecast.api.internal.Spelling;
+import org.curvecast.cli.plugins.PluginJarSummary.Offer;
 
 /** Installs and removes plugins in the user's folder, which one process changes at a time. */
 final class UserPluginFolder {
@@ -22,8 +23,8 @@ final class UserPluginFolder {
         void require(Path jar) throws IOException;
     }
 
-    /** A plugin that was installed, and the versions of it that went. */
-    record Installed(PluginJarSummary plugin, List<PluginJarSummary> replaced) {}
+    /** A plugin that was installed, the versions of it that went, and the built-in names that now give way to it. */
+    record Installed(PluginJarSummary plugin, List<PluginJarSummary> replaced, List<Offer> displaced) {}
 
     private final Path folder;
     private final Path builtIn;
@@ -47,7 +48,7 @@ final class UserPluginFolder {
                 Path copy = staging.copy(jar);
                 try {
                     check.require(copy);
-                    return place(PluginJarSummary.read(copy, staging.cache()));
+                    return place(PluginJarSummary.read(copy, staging.cache()), staging.cache());
                 } catch (InputException refused) {
                     InputException told = new InputException(
                             refused.getMessage().replace(copy.toString(), origin) + "\nNothing was installed.");
@@ -58,7 +59,7 @@ final class UserPluginFolder {
         }
     }
 
-    private Installed place(PluginJarSummary plugin) throws IOException {
+    private Installed place(PluginJarSummary plugin, Path ownCache) throws IOException {
         // Every version gets the same file name, so one rename replaces the earlier version.
         Path target = folder.resolve(plugin.name().replaceAll("^[.-]|[^\\p{L}\\p{N}._-]", "_") + ".jar");
         List<PluginJarSummary> replaced = new ArrayList<>();
@@ -74,11 +75,18 @@ final class UserPluginFolder {
                 clashes.add(plugin.jar() + ": its place, " + other.jar() + ", is taken by the plugin " + other.label()
                         + ". " + advice);
             } else {
-                clashes.addAll(clashes(plugin, other, "installed", advice));
+                shared(plugin, other).forEach(offer -> clashes.add(clash(plugin, offer, other, "installed", advice)));
             }
         }
+        List<Offer> displaced = new ArrayList<>();
         for (PluginJarSummary other : PluginJarSummary.readAll(builtIn, cache)) {
-            clashes.addAll(clashes(plugin, other, "built-in", "Give yours another name."));
+            for (Offer offer : shared(plugin, other)) {
+                if (other.givesWayTo(plugin, offer, ownCache)) {
+                    displaced.add(offer);
+                } else {
+                    clashes.add(clash(plugin, offer, other, "built-in", "Give yours another name."));
+                }
+            }
         }
         if (!clashes.isEmpty()) {
             throw new InputException(String.join("\n", clashes));
@@ -89,15 +97,18 @@ final class UserPluginFolder {
                 Files.deleteIfExists(earlier.jar());
             }
         }
-        return new Installed(new PluginJarSummary(target, plugin.name(), plugin.version(), plugin.offers()), replaced);
+        return new Installed(
+                new PluginJarSummary(target, plugin.name(), plugin.version(), plugin.offers()), replaced, displaced);
     }
 
-    private static List<String> clashes(PluginJarSummary plugin, PluginJarSummary other, String status, String advice) {
-        return plugin.offers().stream()
-                .filter(other.offers()::contains)
-                .map(offer -> plugin.jar() + ": " + offer + " is already offered by the " + status + " plugin "
-                        + other.label() + ". " + advice)
-                .toList();
+    private static List<Offer> shared(PluginJarSummary plugin, PluginJarSummary other) {
+        return plugin.offers().stream().filter(other.offers()::contains).toList();
+    }
+
+    private static String clash(
+            PluginJarSummary plugin, Offer offer, PluginJarSummary other, String status, String advice) {
+        return plugin.jar() + ": " + offer + " is already offered by the " + status + " plugin " + other.label() + ". "
+                + advice;
     }
 
     /** Deletes the plugin that a word names, and returns its jars. */
