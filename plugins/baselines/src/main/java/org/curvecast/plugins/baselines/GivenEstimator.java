@@ -62,8 +62,9 @@ final class GivenEstimator implements Estimator {
             Curves history = request.history();
             Curves column = history.covariate(name);
             if (column.grid().size() != history.grid().size()) {
-                throw new InputException("'" + name + "' has " + column.grid().size() + " points in a curve, but the values have "
-                        + history.grid().size() + ". Give the outside forecast on the same grid.");
+                throw new InputException(
+                        "'" + name + "' has " + column.grid().size() + " points in a curve, but the values have "
+                                + history.grid().size() + ". Give the outside forecast on the same grid.");
             }
             int first = history.size() + Math.min(request.task().skippedCurves(), request.horizon() - 1);
             if (first >= column.size() || column.isMissing(first)) {

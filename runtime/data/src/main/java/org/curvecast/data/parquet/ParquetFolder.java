@@ -1,6 +1,5 @@
 package org.curvecast.data.parquet;
 
-import java.net.URL;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
