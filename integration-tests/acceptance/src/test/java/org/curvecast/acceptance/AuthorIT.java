@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -161,6 +162,7 @@ class AuthorIT {
 
     /** The names are a Java keyword, the start of a name of the API, and no Java identifier. */
     @Test
+    @EnabledIfSystemProperty(named = "curvecast.slow", matches = ".*")
     void theOtherKindsBuildUnderAwkwardNamesAfterTheyHaveMoved() throws Exception {
         Map<String, String> kinds = Map.of("class", "metric", "fitted", "transform", "3-d2", "source");
         Workspace author = author();

@@ -44,7 +44,8 @@ class EmbeddingIT {
                     .orElseThrow();
             Outcome example = user.with("MAVEN_OPTS", "-Dcurvecast.lstm.skip -Dmaven.repo.local=" + maven.repository())
                     .starting("sh", "-c")
-                    .run("cd clone && " + command)
+                    // DocsIT runs the whole backtest.
+                    .run("cd clone && " + command.replaceFirst(" +#", " --set backtest.test=2 #"))
                     .expect(0);
             assertThat(example.out()).contains("rank", "auto", "vendor");
 
