@@ -2,10 +2,13 @@ package org.curvecast.diagnostics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Gives the cumulative sums and the long-run covariance of curves, on which the tests of stationarity and of a break rest. */
 final class CurveSums {
+    private static final double ROUNDING = 1e-12;
+
     private CurveSums() {}
 
     /** Returns the curves from one index to before another, less their mean. */
@@ -58,8 +61,21 @@ final class CurveSums {
                 }
             }
         }
-        return Arrays.stream(new EigenDecomposition(new Array2DRowRealMatrix(covariance, false)).getRealEigenvalues())
-                .filter(value -> value > 0)
+        return positiveEigenvalues(new Array2DRowRealMatrix(covariance, false));
+    }
+
+    /**
+     * The library's eigendecomposition may not converge on curves of low rank. Raised by its norm, a symmetric matrix has
+     * no negative eigenvalue, so its singular values serve.
+     */
+    private static double[] positiveEigenvalues(RealMatrix symmetric) {
+        double shift = symmetric.getNorm();
+        for (int i = 0; i < symmetric.getRowDimension(); i++) {
+            symmetric.addToEntry(i, i, shift);
+        }
+        return Arrays.stream(new SingularValueDecomposition(symmetric).getSingularValues())
+                .map(value -> value - shift)
+                .filter(value -> value > ROUNDING * shift)
                 .toArray();
     }
 }
