@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.curvecast.data.panel.Series;
+import org.curvecast.fixtures.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,6 +91,8 @@ class PartsTest {
 
     @Test
     void aHintNamesTheColumnThatTellsRowsApart() {
+        // Within the assertion, a skip would pass for the refusal.
+        Shared.file("inputs");
         assertThatThrownBy(() -> shared("tariff-registers")).hasMessageContaining("'series' to 'register'");
         String text = "time,load,unit,remark,room\n" + rows(",kW,,a") + rows("5,kW,,b");
         assertThat(Tables.problems(text).get(0)).contains("'series' to 'room'");

@@ -263,6 +263,8 @@ class ReadingKindsTest {
 
     @Test
     void aTypicalYearIsRefused() {
+        // Within the assertion, a skip would pass for the refusal.
+        Shared.file("inputs");
         assertThatThrownBy(() -> shared("typical-year")).hasMessageContaining("different years");
         String text =
                 Tables.hourly("2001-01-01", 8760).replace("2001-03", "2009-03").replace("2001-08", "1995-08");
