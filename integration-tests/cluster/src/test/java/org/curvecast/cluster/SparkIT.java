@@ -95,7 +95,7 @@ class SparkIT {
         spark.stop();
     }
 
-    /** Runs a job in this session, where the executors are not the point, and returns what it printed. */
+    /** Runs a job on the tests' own Spark, where the executors are not the point, and returns what it printed. */
     private static String job(int status, String descriptor, String out, String... more) {
         List<String> arguments = new ArrayList<>(List.of(
                 folder.resolve(descriptor).toString(),

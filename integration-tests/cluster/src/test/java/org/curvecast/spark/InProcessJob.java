@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Runs what spark-submit would in the session of the tests, which saves starting a Spark for each job. */
+/** Runs what spark-submit would on the tests' own Spark, which saves starting one for each job. */
 public final class InProcessJob {
     private InProcessJob() {}
 
